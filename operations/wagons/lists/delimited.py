@@ -31,7 +31,7 @@ def read_lines(text: str, reading: Reading) -> None:
     numbered = enumerate(LINE_END.split(text), start=1)
     filled = ((number, QUOTED_REPLY.sub("", line)) for number, line in numbered if line.strip(" \t,;>"))
     lines = list(islice(filled, limits.MAX_ROWS + 1))
-    if len(lines) > limits.MAX_ROWS:
+    if len(lines) > limits.MAX_ROWS or any(len(line) > limits.MAX_LINE for _number, line in lines):
         raise limits.too_many_cells()
     for index in range(min(len(lines), HEADER_SEARCH_ROWS)):
         if separator := _header_separator(lines[index : index + HEADER_LINES]):
@@ -49,9 +49,9 @@ def _header_separator(lines: Sequence[Line]) -> str:
     lines = [(number, line[:LONGEST_HEADER]) for number, line in lines]
     best, best_score = "", 0
     for separator in (*DELIMITERS, *ALIGNMENTS):
-        records = [[tidy(cell) for cell in cells] for _line, cells in islice(_records(lines, separator), 2)]
-        cells, following = [*records, [], []][:2]
-        if len(cells) > limits.MAX_COLUMNS or not is_header(cells, following):
+        records = [cells[: limits.MAX_COLUMNS] for _line, cells in islice(_records(lines, separator), 2)]
+        cells, following = (list(map(tidy, record)) for record in [*records, [], []][:2])
+        if not is_header(cells, following):
             continue
         score = header_score(cells)
         # Any sentence splits at its spaces, so there every word must be a heading.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .words import fold, index, key, keys
 
@@ -63,8 +64,11 @@ class Heading:
 
 
 def heading(text: str) -> Heading:
-    if len(text) > LONGEST_HEADING:
-        return Heading()
+    return _heading(text) if len(text) <= LONGEST_HEADING else Heading()
+
+
+@lru_cache(maxsize=1024)
+def _heading(text: str) -> Heading:
     words = fold(text).split()
     unit = UNITS.get(words[-1], "") if words else ""
     if unit:

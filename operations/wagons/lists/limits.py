@@ -12,6 +12,9 @@ MAX_ROWS = 10_000
 MAX_COLUMNS = 256
 # The rectangle around a sheet's filled cells, summed over a workbook.
 MAX_CELLS = 1_000_000
+MAX_FILLED_CELLS = 200_000
+# Room for the longest list on a single line.
+MAX_LINE = 50_000
 MAX_TEXT = 200
 
 
@@ -31,10 +34,5 @@ def too_many_wagons() -> ListRefused:
 
 
 def too_many_cells() -> ListRefused:
-    message = _(
-        "The list spreads over more than {rows} rows, {columns} columns or {cells} cells. "
-        "Copy at most {count} wagons into a new file."
-    )
-    return refusal(
-        "too_many_cells", message.format(rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS, count=MAX_WAGONS)
-    )
+    message = _("The list spreads over too many rows, columns or cells. Copy at most {count} wagons into a new file.")
+    return refusal("too_many_cells", message.format(count=MAX_WAGONS))

@@ -100,9 +100,13 @@ def _only_numbers(line: str) -> list[str]:
         return []
     if well_formed(digits_of(line)):
         return [digits_of(line)]
-    pieces = [piece.strip(' "') for piece in BETWEEN.split(FLOAT_TAIL.sub("", line).rstrip("."))]
-    numbers = [number for piece in pieces if piece for number in split_run(piece)]
-    return numbers if all(map(meant_as_number, numbers)) else []
+    numbers: list[str] = []
+    for piece in BETWEEN.split(FLOAT_TAIL.sub("", line).rstrip(".")):
+        found = split_run(piece.strip(' "'))
+        if not all(map(meant_as_number, found)):
+            return []
+        numbers += found
+    return numbers
 
 
 def _leading_number(line: str) -> str:

@@ -75,7 +75,8 @@ class Reading:
         if self.problems or self.questions:
             raise ListRefused(self.problems, self.questions)
         if not self.wagons:
-            raise refusal("no_wagons", _("No wagons were found. Give each wagon's number of 8 or 12 digits."))
+            message = _("No wagons were found. Give numbers of 8 or 12 digits; in a table, head them “Wagon number”.")
+            raise refusal("no_wagons", message)
         assumptions = (
             ("axles", _("Wagons assumed to have the usual number of axles: {count}.")),
             ("length_m", _("Wagons assumed to have the usual length: {count}.")),

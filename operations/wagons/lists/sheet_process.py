@@ -1,7 +1,7 @@
 """A script: a workbook on standard input, its filled rows as JSON on standard output.
 
 Calamine allocates the whole rectangle around a sheet's cells and aborts when it cannot, so a tiny file with
-one far-away cell would end the process that reads it. This process is the one that may end.
+one far-away cell can end the process that reads it. This process is the one that may end.
 """
 
 import contextlib

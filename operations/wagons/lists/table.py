@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
+from . import limits
 from .columns import Columns, plan_columns
 from .headers import WEIGHTS, header_score, joined_header
 from .prose import read_aside, read_bare_list
@@ -14,7 +15,7 @@ from .records import Row
 from .values import BadValue, amount
 from .wagon_numbers import digits_of, meant_as_number, runs_in, well_formed
 from .wagon_row import WagonRow
-from .words import fold
+from .words import fold, says_nothing
 
 HEADER_SEARCH_ROWS = 200
 TOTAL = re.compile(r"(?:(?:grand |sub ?)?totals?|sum|summa|(?:koik |vahe)?kokku|итого|всего|итог|сумма)\b")
@@ -25,6 +26,8 @@ def is_header(cells: Sequence[str], following: Sequence[str]) -> bool:
     score = header_score(cells)
     if score != 1:
         return score > 1
+    if header_score(joined_header(cells, following) or ()) > 1:
+        return True
     # One known word is weak evidence: "Hello, wagons" has one too.
     under = [below for above, below in zip(cells, following, strict=False) if header_score([above])]
     return sum(map(bool, cells)) > 1 and any(map(meant_as_number, under))
@@ -41,15 +44,19 @@ def read_rows(rows: Sequence[Row], reading: Reading) -> None:
 
 def read_table(above: Sequence[Row], rows: Sequence[Row], reading: Reading, *, aligned: bool = False) -> None:
     """`rows` begin with the header. `aligned` cells were told apart by spaces, which cannot show an empty one."""
+    if sum(bool(cell) for row in rows for cell in row.cells) > limits.MAX_FILLED_CELLS:
+        raise limits.too_many_cells()
     for row in above:
         read_aside(row, reading, title=True)
     for header, body in _blocks(rows):
         reading.in_signature = False
         columns = plan_columns(header, body, reading)
         sums = dict.fromkeys(SUMMED, Decimal(0))
+        before = reading.position
         for row in body:
             figures = _figures(row, columns)
-            if _is_total(row, columns, figures, sums):
+            # Under a single wagon, sums look just like a second wagon that lacks its number.
+            if _is_total(row, columns, figures, sums if reading.position - before > 1 else {}):
                 _note_total(row, columns, figures, sums, reading)
             elif _is_wagon(row, columns, figures, reading):
                 _read_wagon(row, header, columns, reading, aligned)
@@ -62,16 +69,20 @@ def _blocks(rows: Sequence[Row]) -> Iterator[tuple[Row, list[Row]]]:
     """A header may come again, on a new page or for a second table with other columns."""
     header = rows[0]
     body: list[Row] = []
+    repeatable = [header.cells]
     for row in rows[1:]:
+        if row.cells in repeatable:
+            continue
         if any(map(meant_as_number, row.cells)):
             body.append(row)
         elif not body and (joined := joined_header(header.cells, row.cells)):
             header = Row(header.number, joined)
+            repeatable = [repeatable[0], row.cells]
         elif header_score(row.cells) < 2:
             body.append(row)
-        elif row.cells != rows[0].cells or header.number != rows[0].number:
+        else:
             yield header, body
-            header, body = row, []
+            header, body, repeatable = row, [], [row.cells]
     yield header, body
 
 
@@ -86,10 +97,9 @@ def _is_total(row: Row, columns: Columns, figures: dict[str, Decimal], sums: dic
         return False
     if TOTAL.match(fold(row.text[:40])) or TOTAL.match(fold(number[:40])):
         return True
-    # Without a label only the sums tell a total from a wagon that lacks its number. Under one wagon they cannot.
+    # Without a label only the sums tell a total from a wagon that lacks its number.
     alone = sum(map(bool, row.cells)) == len(figures)
-    several = figures.get("axles", 8) >= 8 and figures.get("length_m", 24) >= 24
-    return bool(figures) and alone and several and all(sums[field] == figure for field, figure in figures.items())
+    return bool(figures) and alone and all(sums.get(field) == figure for field, figure in figures.items())
 
 
 def _note_total(
@@ -114,7 +124,7 @@ def _is_wagon(row: Row, columns: Columns, figures: dict[str, Decimal], reading: 
     number = row.cell(columns["number"].index)
     if meant_as_number(number) or figures:
         return True
-    stated = sum(bool(row.cell(column.index)) for field, column in columns.items() if field != "number")
+    stated = sum(not says_nothing(row.cell(column.index)) for field, column in columns.items() if field != "number")
     if digits_of(number).isdigit():
         return stated > 0 or len(digits_of(number)) > 3
     return (not number and stated > 1) or (stated > 0 and bool(runs_in(number)))

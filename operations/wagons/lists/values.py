@@ -105,12 +105,18 @@ def danger_class(text: str) -> str:
 
 
 def un_number(text: str) -> str:
-    match = re.fullmatch(r"(?:UN|ÜRO|ООН)?([0-9]{1,4})(?:\.0+)?", re.sub(r"[ ,](?=[0-9]{3})", "", text.upper()))
-    match = match or re.fullmatch(r"([0-9]{1,4}),0+", text)
+    ungrouped = re.sub(r"(?<![0-9]{2})[ ,.'](?=[0-9]{3})", "", text.upper())
+    match = re.fullmatch(r"(?:UN|ÜRO|ООН)?[ -]?([0-9]{1,4})(?:[.,]0{1,2})?", ungrouped)
     if not match:
         raise BadValue("bad_un_number", _("Write the four digits of the UN number, such as 1202."))
     # Spreadsheets drop the leading zeros that explosives' numbers have.
     return match[1].zfill(4) if int(match[1]) else ""
+
+
+def destination(text: str) -> str:
+    """Track 12 is still track 12 after a spreadsheet has made it 12.0."""
+    whole = re.fullmatch(r"([0-9]+)[.,]0+", free_text(text))
+    return whole[1] if whole else free_text(text)
 
 
 def free_text(text: str) -> str:

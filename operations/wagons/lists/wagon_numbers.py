@@ -67,7 +67,7 @@ def meant_as_number(text: str) -> bool:
 
 def runs_in(text: str) -> list[str]:
     """Runs of digits long enough to be wagons, other than dates and labelled numbers."""
-    return DIGIT_RUN.findall(LABELLED.sub(";", DATE.sub(";", text)))
+    return DIGIT_RUN.findall(LABELLED.sub(";", DATE.sub(";", text))) if DIGIT_RUN.search(text) else []
 
 
 def split_run(text: str) -> list[str]:

@@ -51,7 +51,7 @@ class WagonRow:
             un_number=self._value("un_number", values.un_number) or "",
             cargo=self._parse("cargo", values.free_text) or "",
             marks=tuple(self._value("marks", _marks) or ()),
-            destination=self._parse("destination", values.free_text) or "",
+            destination=self._parse("destination", values.destination) or "",
             assumed=tuple(dict.fromkeys(assumed)),
         )
         self.reading.wagons.append(wagon)

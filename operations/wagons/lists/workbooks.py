@@ -22,6 +22,7 @@ COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 MAX_PARTS = 2_000
 PATIENCE_S = 30
 ERROR_CELL = re.compile(rb'(<(?:\w{1,8}:)?c [^<>]{0,200}?t=)"e"')
+OUT_OF_ROOM = re.compile(rb"Cell limit exceeded|memory allocation|MemoryError")
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,7 @@ def _sheets(content: bytes) -> list[Sheet]:
         done = subprocess.run(command, input=content, capture_output=True, timeout=PATIENCE_S, check=False)
     except subprocess.TimeoutExpired as error:
         raise limits.too_many_cells() from error
-    if done.returncode == sheet_process.TOO_LARGE or re.search(rb"memory allocation|MemoryError", done.stderr):
+    if done.returncode == sheet_process.TOO_LARGE or OUT_OF_ROOM.search(done.stderr):
         raise limits.too_many_cells()
     if done.returncode:
         raise unreadable()
