@@ -1,0 +1,11 @@
+from importlib import import_module
+
+from django.apps import AppConfig
+
+
+class StationsConfig(AppConfig):
+    name = "stations"
+
+    def ready(self) -> None:
+        for module in ("commands", "corrections", "opening", "pages"):
+            import_module(f"stations.{module}")

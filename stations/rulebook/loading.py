@@ -1,0 +1,119 @@
+"""Reads a rulebook's YAML and reports every fault with its line."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from django.utils.translation import gettext as _
+from pydantic import ValidationError
+
+from stations.input_errors import explain
+from stations.rulebook.references import Location, Slip, check_references
+from stations.rulebook.schema import Rulebook
+
+__all__ = ["CHECKS", "Fault", "RulebookError", "Slip", "read_rulebook", "shipped_rulebooks"]
+
+MAX_CHARACTERS = 1_000_000
+# Aliases let a small file unfold into a huge one, or into itself.
+MAX_NODES = 200_000
+MAX_DEPTH = 20
+
+# The apps above add the checks of their own vocabularies.
+CHECKS: list[Callable[[Rulebook], Iterable[Slip]]] = [check_references]
+
+
+@dataclass(frozen=True, order=True)
+class Fault:
+    line: int
+    where: str
+    cause: str
+
+    def __str__(self) -> str:
+        place = _("Line {line}").format(line=self.line)
+        return f"{place} ({self.where}): {self.cause}" if self.where else f"{place}: {self.cause}"
+
+
+class RulebookError(Exception):
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = sorted(set(faults))
+        super().__init__("\n".join(map(str, self.faults)))
+
+
+class Document:
+    """YAML as plain values. Every scalar stays text, so that tracks `07` and `no` keep their names."""
+
+    def __init__(self, source: str) -> None:
+        self.lines: dict[Location, int] = {(): 1}
+        self.faults: list[Fault] = []
+        self._nodes = 0
+        try:
+            root = yaml.compose(source, Loader=yaml.BaseLoader)
+        except yaml.MarkedYAMLError as error:
+            line = error.problem_mark.line + 1 if error.problem_mark else 1
+            raise RulebookError(
+                [Fault(line, "", _("This is not YAML: {cause}.").format(cause=error.problem))]
+            ) from None
+        except yaml.reader.ReaderError as error:
+            line = source.count("\n", 0, error.position) + 1
+            raise RulebookError([Fault(line, "", _("The line holds a control character."))]) from None
+        except RecursionError:
+            raise self._too_large(1) from None
+        self.data = self._plain(root, ()) if root else {}
+
+    def _too_large(self, line: int) -> RulebookError:
+        return RulebookError([Fault(line, "", _("The rulebook is too large or too deeply nested."))])
+
+    def _plain(self, node: yaml.Node, at: Location) -> Any:
+        self._nodes += 1
+        if self._nodes > MAX_NODES or len(at) > MAX_DEPTH:
+            raise self._too_large(node.start_mark.line + 1)
+        self.lines.setdefault(at, node.start_mark.line + 1)
+        if isinstance(node, yaml.SequenceNode):
+            return [self._plain(item, (*at, index)) for index, item in enumerate(node.value)]
+        if not isinstance(node, yaml.MappingNode):
+            return node.value
+        mapping = {}
+        for key, value in node.value:
+            name = key.value if isinstance(key, yaml.ScalarNode) else "?"
+            self.lines[(*at, name)] = key.start_mark.line + 1
+            if name in mapping:
+                self.faults.append(self.fault((*at, name), _("“{name}” is given twice.").format(name=name)))
+            mapping[name] = self._plain(value, (*at, name))
+        return mapping
+
+    def fault(self, at: Location, cause: str) -> Fault:
+        known = next(at[:length] for length in range(len(at), -1, -1) if at[:length] in self.lines)
+        return Fault(self.lines[known], ".".join(part for part in at if isinstance(part, str)), cause)
+
+
+@lru_cache(maxsize=64)
+def read_rulebook(source: str) -> Rulebook:
+    if len(source) > MAX_CHARACTERS:
+        raise RulebookError([Fault(1, "", _("The rulebook is too large or too deeply nested."))])
+    document = Document(source)
+    try:
+        book = Rulebook.model_validate(document.data)
+    except ValidationError as invalid:
+        faults = [document.fault(error["loc"], explain(error)) for error in invalid.errors()]
+        raise RulebookError(document.faults + faults) from None
+    faults = document.faults + [document.fault(at, cause) for check in CHECKS for at, cause in check(book)]
+    if faults:
+        raise RulebookError(faults)
+    return book
+
+
+def shipped_rulebooks() -> dict[str, str]:
+    folder = Path(__file__).resolve().parent.parent / "rulebooks"
+    return {file.stem: file.read_text(encoding="utf-8") for file in sorted(folder.glob("*.yaml"))}
+
+
+def decode_rulebook(content: bytes) -> str:
+    """UTF-8, or UTF-16 with its mark, as Windows editors save it. A legacy code page is not guessed at."""
+    try:
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise RulebookError([Fault(line, "", _("The file is not UTF-8. Save it as UTF-8 and try again."))]) from None
