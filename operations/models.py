@@ -1,0 +1,3 @@
+from operations.subjects import subject_modules
+
+subject_modules("models")

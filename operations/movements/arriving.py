@@ -1,0 +1,163 @@
+"""A consist from outside: its announcement, its track, and its arrival."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from django.utils.translation import gettext_lazy as _
+
+from brakeshoes.norms import Need
+from brakeshoes.rules import stock_findings
+from operations.movements import movement as move
+from operations.movements import values as v
+from operations.movements.fields import on_yard
+from operations.movements.rules import occupancy_findings, route_open, tracks_unreserved, zones
+from operations.protocols.engine import judge
+from operations.protocols.progress import Progress, Value
+from operations.protocols.vocabulary import condition, effect, rule, step_field
+from operations.wagons import changes
+from operations.wagons.facts import WAGON_ALREADY_HERE, sole_carrier
+from operations.wagons.inputs import (
+    AskLoad,
+    AskUnits,
+    EmptyCount,
+    Load,
+    LoadedCount,
+    PaintedSo,
+    WagonText,
+    typed_wagons,
+)
+from operations.wagons.records import Locomotive, Wagon, name_of
+from operations.wagons.rules import admission_findings, fit_findings
+from operations.wagons.standing import keys, securing_for, seen_from, span_of
+from stations.findings import Finding, Reason
+from stations.inputs import Ask, Choice, TrackName, among, contacts
+from stations.rulebook import opposite
+from stations.wording import phrase, say
+
+WRONG_PURPOSE = Reason("wrong_purpose", _("Track {track} is not for receiving: {purpose}."), _("Choose another track."))
+LOCOMOTIVE_ALREADY_HERE = Reason(
+    "locomotive_already_here",
+    _("Locomotive {locomotive} is on record as standing on track {track}."),
+    _("Give this one's number. If that one has left, record that first."),
+)
+
+WAGON_TEXT = Value("wagons", str, "", passing=True)
+LOADED_COUNT = Value("loaded_count", int, 0, passing=True)
+EMPTY_COUNT = Value("empty_count", int, 0, passing=True)
+LOAD: Value[Load] = Value("load", Load, "unknown", passing=True)
+PAINTED_SO = Value("painted_so", str, "", passing=True)
+RECEPTION_TRACK = Value("reception_track", str, "", passing=True)
+
+
+def _read_consist(p: Progress) -> None:
+    p[v.CONSIST] = typed_wagons(p.book, p[WAGON_TEXT], p[LOADED_COUNT], p[EMPTY_COUNT], p[LOAD], p[PAINTED_SO])
+
+
+step_field(v.UNITS, AskUnits, vital=True, initial=lambda p: name_of(p[v.UNITS]))
+step_field(
+    WAGON_TEXT,
+    Annotated[
+        WagonText,
+        Ask(_("Wagons, from the locomotive"), "lines", help=_("Numbers or pasted rows. None for a light locomotive.")),
+    ],
+    settle=_read_consist,
+)
+step_field(LOADED_COUNT, LoadedCount)
+step_field(EMPTY_COUNT, EmptyCount)
+step_field(LOAD, AskLoad, initial=lambda p: "unknown")
+step_field(PAINTED_SO, PaintedSo)
+step_field(v.PROPELLED, Annotated[bool, Ask(_("Wagons ahead of the locomotive"), "checkbox", rare=True)])
+step_field(
+    v.BOUND_FOR,
+    Annotated[
+        str,
+        among(contacts("railway")),
+        Ask(_("Bound for a connected railway"), "select", on_yard(contacts("railway")), rare=True),
+    ],
+)
+
+
+@rule
+def admitted(p: Progress) -> Iterator[Finding]:
+    yield from admission_findings(p.yard, p[v.CONSIST])
+    if here := p.yard.get(Locomotive, name_of(p[v.UNITS])):
+        yield LOCOMOTIVE_ALREADY_HERE(locomotive=here.key, track=here.track)
+    for listed in p[v.CONSIST]:
+        if wagon := p.yard.get(Wagon, listed.number):
+            yield WAGON_ALREADY_HERE(wagon=wagon.key, track=wagon.track)
+
+
+@rule
+def track_still_clear(p: Progress) -> Iterator[Finding]:
+    yield from occupancy_findings(p.yard, p[v.TRACK])
+    yield from route_open(p)
+
+
+@rule
+def fit_for_reception(p: Progress) -> Iterator[Finding]:
+    track = p.book.track[p[v.TRACK]]
+    if "reception" not in track.uses:
+        yield WRONG_PURPOSE(track=track.id, purpose=track.purpose)
+        return
+    yield from zones(p)
+    yield from tracks_unreserved(p)
+    yield from track_still_clear(p)
+    if not any(occupancy_findings(p.yard, track.id)):
+        yield from fit_findings(p.yard, track.id, p[v.CONSIST], p[v.UNITS])
+    if p[v.CONSIST]:
+        yield from stock_findings(p.yard, securing_for(p.yard, track.id, p[v.CONSIST]))
+
+
+def offered_tracks(p: Progress) -> list[Choice]:
+    """Judged by the rules of the step that asks. Best is what takes the fewest shoes and wastes the least length."""
+    ranked = []
+    for track in p.book.tracks:
+        findings = judge(p.supposing(v.TRACK, track.id), p.step.rules)
+        need = securing_for(p.yard, track.id, p[v.CONSIST]).need if p[v.CONSIST] else None
+        notes = [say(_("{length} m"), length=track.length_m)] if track.length_m else []
+        if isinstance(need, Need):
+            notes.append(say(_("shoes {counts}"), counts=" + ".join(str(need.at(side)) for side in need.sides)))
+        against = tuple(finding for finding in findings if finding.refuses)
+        shoes = need.total if isinstance(need, Need) else 0
+        rank = ("reception" not in track.uses, len(against), len(findings), shoes, track.length_m or 0)
+        ranked.append((rank, Choice(track.id, track.id, " · ".join(notes), against)))
+    return [choice for _rank, choice in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _best_track(p: Progress) -> str:
+    return next((choice.value for choice in offered_tracks(p) if not choice.findings), "")
+
+
+def _choose_track(p: Progress) -> None:
+    p[v.TRACK] = p[RECEPTION_TRACK]
+
+
+step_field(
+    RECEPTION_TRACK,
+    Annotated[TrackName, Ask(_("Track, the best first"), "radio", offered_tracks)],
+    vital=True,
+    initial=_best_track,
+    settle=_choose_track,
+)
+
+
+@condition
+def others_on_site(p: Progress) -> bool:
+    return any(one.key != move.locomotive_name(p) for one in p.yard.all(Locomotive))
+
+
+@effect()
+def arrive(p: Progress) -> object:
+    """The locomotive leads unless it propels, so it ends up on the far side of its wagons."""
+    yard, track, entry = p.yard, p[v.TRACK], move.entry(p)
+    side = entry if p[v.PROPELLED] or not p[v.CONSIST] else opposite(entry)
+    carrier = p[v.CARRIER] or sole_carrier(p.book)
+    new = Locomotive(key=name_of(p[v.UNITS]), units=p[v.UNITS], track=track, side=side, carrier=carrier)
+    locomotive = changes.stand_locomotive(yard, new, track, side)
+    p[v.ARRIVED] = True
+    if not p[v.CONSIST]:
+        return phrase(_("{locomotive} on track {track}"), locomotive=locomotive.key, track=track)
+    wagons = changes.newcomers(yard, p[v.CONSIST], carrier, p[v.BOUND_FOR])
+    changes.couple(yard, locomotive, [changes.set_down(yard, seen_from(side, wagons), track, entry)], side, tested=True)
+    p[v.TAKEN] = tuple(keys(wagons))
+    return phrase(_("{wagons} on track {track}"), wagons=span_of(wagons), track=track)

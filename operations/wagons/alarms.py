@@ -1,0 +1,66 @@
+from collections.abc import Iterator
+from decimal import Decimal
+
+from django.utils.translation import gettext_lazy as _
+
+from brakeshoes.rules import stray_finding, stray_shoes
+from operations.alarms.registry import Alarm, alarm_source, do
+from operations.wagons.particulars import length_of
+from operations.wagons.records import Group, Wagon
+from operations.wagons.rules import lacks_guard
+from operations.wagons.standing import particulars, standing_groups, wagons_of
+from stations.desk import Desk
+from stations.findings import Reason
+
+GUARD_MISSING = Reason(
+    "guard_missing",
+    _("Track {track}: flammable wagons ({count}) have stood over {hours} hours with no guard on record."),
+    _("Have the carrier post a guard, and record it."),
+)
+TRACK_OVERFULL = Reason(
+    "track_overfull",
+    _("Track {track} takes {limit} m, and {length} m of wagons are on record there."),
+    _("They may foul the next track. Have it checked, and move some."),
+)
+CHECK_DUE = Reason("check_due", _("The securing on track {tracks} has not been checked since the shunting."))
+
+
+@alarm_source
+def unsecured_groups(yard: Desk) -> Iterator[Alarm]:
+    for group, securing in standing_groups(yard):
+        for finding in securing.findings(yard):
+            yield Alarm(finding, action=do("place_shoes", group=group.key) if "missing" in finding.values else None)
+
+
+@alarm_source
+def shoes_astray(yard: Desk) -> Iterator[Alarm]:
+    for shoe in stray_shoes(yard):
+        if not shoe.purpose:
+            yield Alarm(stray_finding(yard, shoe), action=do("report_shoes", shoes=shoe.key))
+
+
+@alarm_source
+def overfull_tracks(yard: Desk) -> Iterator[Alarm]:
+    lengths: dict[str, Decimal] = {}
+    for group in yard.all(Group):
+        for track in {group.track, yard.book.whole(group.track).id}:
+            lengths[track] = lengths.get(track, 0) + length_of(particulars(wagons_of(yard, group)))
+    for track, length in sorted(lengths.items()):
+        if (limit := yard.book.track[track].length_m) and length > limit:
+            yield Alarm(TRACK_OVERFULL(track=track, limit=limit, length=length))
+
+
+@alarm_source
+def unguarded_wagons(yard: Desk) -> Iterator[Alarm]:
+    tracks = [wagon.track for wagon in yard.all(Wagon) if lacks_guard(yard, wagon)]
+    for track in sorted(set(tracks)):
+        finding = GUARD_MISSING(track=track, count=tracks.count(track), hours=yard.book.wagons.guard_after_hours)
+        yield Alarm(finding, action=do("record_guard", track=yard.book.whole(track).id))
+
+
+@alarm_source
+def unchecked_securing(yard: Desk) -> Iterator[Alarm]:
+    """Only where the rulebook cites a clause that asks for the check."""
+    tracks = list(dict.fromkeys(group.track for group in yard.all(Group) if group.check_due and not group.locomotive))
+    if tracks and CHECK_DUE.code in yard.book.cites:
+        yield Alarm(CHECK_DUE(tracks=tracks), danger=False, action=do("check_securing"))
