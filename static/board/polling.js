@@ -1,0 +1,36 @@
+// Asks the server each second whether the journal has moved on.
+import { replaceRegions, showTrouble } from "./regions.js";
+
+const PAUSE_MS = 1000;
+const PATIENCE_MS = 5000;
+let tick = "";
+let hurry = () => {};
+let hurried = false;
+
+async function poll(onChange) {
+  const query = new URLSearchParams({ version: document.getElementById("yard").dataset.version, tick });
+  const address = `${document.querySelector("[data-poll]").dataset.poll}?${query}`;
+  const answer = await fetch(address, { headers: { "HX-Request": "true" }, signal: AbortSignal.timeout(PATIENCE_MS) });
+  const signedOut = answer.status === 401;
+  showTrouble("signed-out", signedOut);
+  showTrouble("offline", !answer.ok && !signedOut);
+  if (answer.status !== 200) return;
+  replaceRegions(await answer.text());
+  tick = answer.headers.get("Korraldaja-Tick");
+  document.dispatchEvent(new Event("board:changed"));
+  onChange();
+}
+
+export function pollNow() {
+  hurried = true;
+  hurry();
+}
+
+export async function startPolling(onChange) {
+  document.addEventListener("visibilitychange", pollNow);
+  for (;;) {
+    if (!hurried) await new Promise((resume) => setTimeout((hurry = resume), PAUSE_MS));
+    hurried = false;
+    await poll(onChange).catch(() => showTrouble("offline", true));
+  }
+}
