@@ -14,6 +14,7 @@ from notifications.jobs import wake
 from notifications.models import WAITING, Notice, Outgoing, Status
 from notifications.records import OpenNotice
 from notifications.rules import is_settled
+from stations.chain import digest
 from stations.desk import Desk
 from stations.records import Address
 from stations.rulebook import CHECKS, Rulebook, Slip
@@ -109,6 +110,7 @@ def issue(
     )
     delivery = {one: str(first_status(desk, address_of(desk, one, live=desk.site.live))) for one in (*form.to, *to)}
     desk.also_write(lambda entry: _queue(desk, notice, delivery, entry))
+    desk.notices[str(notice.key)] = digest([notice.subject, notice.body])
     within = form.acknowledge_within_min
     record = OpenNotice(
         key=str(notice.key),

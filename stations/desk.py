@@ -61,6 +61,8 @@ class Site:
     head: int
     edition: int
     edition_book: Callable[[int], Rulebook]
+    # The desk shows an earlier state, of which the server's present condition says nothing.
+    past: bool = False
 
 
 class Desk(Draft):
@@ -72,6 +74,8 @@ class Desk(Draft):
         self.actor = actor
         self.recorded_at = now
         self.subjects: set[str] = set()
+        # Digests of the notices issued, by key. They tie each notice's text to the hash chain.
+        self.notices: dict[str, str] = {}
         self.corrects: int | None = None
         self.writes: list[Callable[[int], object]] = []
 

@@ -176,7 +176,7 @@ def execute(
             happened_at=desk.now,
             recorded_at=desk.recorded_at,
             request=order.model_dump(mode="json", exclude_defaults=True),
-            data=pack_all(told),
+            data=pack_all(told) | ({"notices": desk.notices} if desk.notices else {}),
             findings=[finding.stored() for finding in findings],
             changes=changes,
             correctable=command.correctable and not refused and not desk.writes,

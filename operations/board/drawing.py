@@ -17,7 +17,15 @@ from operations.protocols.holds import holder, track_place
 from operations.protocols.progress import Progress
 from operations.wagons.particulars import length_of
 from operations.wagons.records import Group, Locomotive, Wagon
-from operations.wagons.standing import groups_on, locomotives_on, particulars, securing, units_length, wagons_of
+from operations.wagons.standing import (
+    groups_on,
+    held_otherwise,
+    locomotives_on,
+    particulars,
+    securing,
+    units_length,
+    wagons_of,
+)
 from stations.desk import Desk
 from stations.records import SwitchState
 from stations.rulebook import BUFFER, SIDES, Side, Track
@@ -50,10 +58,12 @@ def _shoe(x: str, side: Side | None, number: str, style: str = "shoe") -> str:
     )
 
 
-def group_status(group: Group, state: Securing) -> tuple[str, bool]:
+def group_status(yard: Desk, group: Group, state: Securing) -> tuple[str, bool]:
     """Its words, and whether they call for attention. Spare shoes at one end never make up for the other's."""
     if group.locomotive:
         return _("held by the locomotive"), False
+    if otherwise := held_otherwise(yard, group):
+        return show(otherwise), False
     if not isinstance(state.need, Need):
         return _("MAY NOT STAND HERE"), True
     counted = state.need.total - sum(map(state.missing, SIDES))
@@ -78,7 +88,7 @@ def _wagons(wagons: Sequence[Wagon], shoes: Sequence[Shoe], start: float, scale:
 def _group(yard: Desk, group: Group, start: float, scale: Scale, link: str, label_y: int) -> str:
     wagons = wagons_of(yard, group)
     state = securing(yard, wagons)
-    status, alarming = group_status(group, state)
+    status, alarming = group_status(yard, group, state)
     parts = [group.track] if yard.book.track[group.track].part_of else []
     parts += [str(len(wagons)), status, *([_("loading work")] if group.unloading_since else [])]
     label = " · ".join(parts)

@@ -58,7 +58,7 @@ def group_panel(request: HttpRequest, seat: Seat, key: str) -> HttpResponse:
         "wagons": wagons,
         "span": span_of(wagons),
         "chosen": chosen,
-        "status": group_status(group, state),
+        "status": group_status(desk, group, state),
         "about": norm_lines(desk, state),
         "moves": list(_moves(seat, desk, {"odd": chosen or wagons[-1], "even": chosen or wagons[0]})),
         "commands": list(_commands(seat, desk, group)),

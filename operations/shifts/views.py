@@ -21,7 +21,7 @@ EARLIER_SHOWN = 20
 
 def desk_at(seat: Seat, entry: Entry) -> Desk:
     """The station as it stood after an entry, under the edition of that time."""
-    site = replace(site_of(seat.station), edition=entry.edition, head=entry.number)
+    site = replace(site_of(seat.station), edition=entry.edition, head=entry.number, past=True)
     return Desk(tables_at(seat.station, entry.number), site, seat.actor, entry.recorded_at)
 
 

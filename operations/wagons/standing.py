@@ -1,6 +1,6 @@
 """What stands where: the look-ups that rules and pages make in a snapshot."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from django.utils.translation import gettext_lazy as _
@@ -76,10 +76,18 @@ def securing(yard: Snapshot, wagons: Sequence[Wagon]) -> Securing:
     return securing_for(yard, wagons[0].track, particulars(wagons), shoes_under(yard, keys(wagons)))
 
 
+# Each names, packed, what holds a group in place of the norm's shoes, such as a hump yard's pair shoes.
+HELD_OTHERWISE: list[Callable[[Snapshot, Group], object]] = []
+
+
+def held_otherwise(yard: Snapshot, group: Group) -> object:
+    return next((words for holder in HELD_OTHERWISE if (words := holder(yard, group))), None)
+
+
 def standing_groups(yard: Snapshot) -> Iterator[tuple[Group, Securing]]:
-    """Those that no locomotive holds."""
+    """Those that only their own shoes hold."""
     for group in yard.all(Group):
-        if not group.locomotive:
+        if not group.locomotive and not held_otherwise(yard, group):
             yield group, securing(yard, wagons_of(yard, group))
 
 
