@@ -18,7 +18,7 @@ MARKS: "dict[str, StrOrPromise]" = {
     "escort": _("Escorted cargo"),
     "glass": _("Glass"),
     "animals": _("Animals"),
-    "fresh_wheels": _("Freshly turned wheels"),
+    "fresh_wheels": _("Freshly painted or oily treads"),
     "transporter": _("Transporter"),
     "out_of_gauge": _("Out-of-gauge load"),
     "heavy": _("Heavy load"),
@@ -55,8 +55,9 @@ SPELLINGS = index(
         "сопровождение",
         "glass": "klaas, klaastooted, стекло",
         "animals": "livestock, loomad, loomadega, животные, живность",
-        "fresh_wheels": "freshly turned wheels, treitud rattad, värskelt treitud rattad, обточенные колёса, "
-        "после обточки",
+        "fresh_wheels": "freshly painted or oily treads, painted treads, oily treads, painted wheels, oily wheels, "
+        "värskelt värvitud rattapöiad, värvitud rattapöiad, määrdunud rattapöiad, õlised rattapöiad, "
+        "свежеокрашенные колёса, окрашенные колёса, замасленные колёса, замазученные колёса",
         "transporter": "transportöör, raudteetransportöör, транспортёр",
         "out_of_gauge": "out-of-gauge load, oversize, ebagabariitne, ebagabariitne veos, негабарит, негабаритный",
         "heavy": "heavy load, raske, raskekaaluline, тяжеловес, тяжеловесный",
@@ -64,17 +65,19 @@ SPELLINGS = index(
         "особая осторожность, прикрытие",
         "leaking": "leak, lekib, leke, lekkiv, течь, утечка",
         "flammable": "tuleohtlik, kergsüttiv, kergestisüttiv, огнеопасно, легковоспламеняющийся",
-        "faulty": "defective, rikkis, rikkega, vigane, неисправный, неисправен",
+        "faulty": "defective, damaged, rikkis, rikkega, vigane, vigastatud, kommertsrike, неисправный, неисправен, "
+        "повреждён, коммерческий брак",
         "gas_tank": "gaasitsistern, газовая цистерна",
         "locomotive": "vedur, локомотив",
         "multiple_unit": "mootorrong, моторвагонный состав, мвпс",
-        "refrigerated_train": "külmutusrong, рефрижераторный поезд, рефсекция",
+        "refrigerated_train": "külmutusrong, külmutussektsioon, рефрижераторный поезд, рефсекция",
         "passenger_coach": "reisivagun, пассажирский вагон",
         "crane": "railway crane, kraana, raudteekraana, кран",
         "track_machine": "tee-ehitusmasin, tee-ehituse masin, teemasin, путевая машина",
         "snow_machine": "snow-clearing machine, snow plough, lumekoristusmasin, снегоочиститель, снегоуборочная машина",
         "car_carrier": "autoveovagun, sõiduautod, автомобилевоз",
-        "refrigerator": "self-contained refrigerator wagon, külmutusvagun, autonoomne külmutusvagun, рефрижератор, арв",
+        "refrigerator": "self-contained refrigerator wagon, külmutusvagun, autonoomne külmutusvagun, akv, "
+        "рефрижератор, арв",
         "coupled_transporter": "coupled transporter with intermediate platforms, haagistransportöör, "
         "сцепной транспортёр",
         "power_unit": "mobile power plant, liikurelektriseade, передвижная электростанция",
