@@ -62,7 +62,7 @@ def model_of(step: Step, *, strict: bool = True) -> type[Input]:
 
 def initial_values(progress: Progress, given: Mapping[str, Any] | None = None) -> dict[str, Any]:
     """What the form opens with, around the values that a link gave. Statements are never ticked in advance."""
-    values = dict(given or {})
+    values = {name: value for name, value in (given or {}).items() if name in progress.step.fields}
     model = model_of(progress.step, strict=False)
     for name in values:
         with suppress(ValidationError):

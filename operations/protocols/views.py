@@ -148,7 +148,7 @@ def begin(request: HttpRequest, seat: Seat, protocol: str) -> HttpResponse:
     progress = engine.fresh(desk, protocol)
     if request.method == "POST":
         return _post_step(request, seat, progress, {"protocol": protocol})
-    given = {name: value for name, value in request.GET.dict().items() if name in progress.step.fields}
+    given = request.GET.dict()
     return _show_step(
         request, seat, progress, request.get_full_path(), engine.initial_values(progress, given), Attempt()
     )

@@ -24,7 +24,7 @@ def live_station(rulebook="termoil", slug="live", source=None):
 
 def member(station, username, role=Role.DISPATCHER, party=""):
     user = User.objects.filter(username=username).first() or User.objects.create_user(username, password=PASSWORD)
-    return Membership.objects.create(station=station, user=user, role=role, party=party)
+    return Membership.objects.create(station=station, user=user, role=str(role), party=party)
 
 
 def against(outcome):

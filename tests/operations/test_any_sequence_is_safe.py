@@ -1,0 +1,250 @@
+"""Random shifts at Termoil, with every command, through the real door."""
+
+from collections import Counter
+from contextlib import suppress
+from fractions import Fraction
+from math import ceil
+
+from django.db import transaction
+from hypothesis import HealthCheck, settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
+
+from brakeshoes.records import Shoe
+from operations.alarms.registry import alarms_of
+from operations.protocols.records import Run
+from operations.wagons.records import Group, Locomotive, Wagon
+from stations.desk import COMMANDS, Role
+from stations.door import may
+from stations.forms import asked
+from stations.input_errors import InputError
+from stations.records import Wind
+from stations.store import read_tables
+from tests.support.annex_3 import ANNEX_3, LOADING_TRACKS
+from tests.support.driver import Driver, live_station
+from tests.support.scenes import engine_on
+from tests.support.wagons import tanks
+
+TRACKS = ["1A", "1", "3", "4", "6", "7a", "12", "13", "II"]
+SIDES = ["odd", "even"]
+# The steps at which something is moving in the odd throat, or has leave to.
+CROSSING_THE_BOUNDARY = {
+    "reception": {"crew_checks", "station_permission", "stop", "route", "arrival"},
+    "dispatch": {"route_ready", "agree", "permit", "channel", "departure", "clear"},
+    "passage_in": {"stop", "route", "clear"},
+    "passage_out": {"clear"},
+    "hand_on": {"clear"},
+}
+FIRST_ZONE, SECOND_ZONE = {"II", "1A", "1", "2", "3"}, {"I", "6", "7", "11", "12", "13", "14", "17", "18"}
+
+
+def whole(track):
+    return track.rstrip("ab")
+
+
+def loose_and_unsecured(yard):
+    """The wagons that could roll, worked out from the records and annex 3's formula alone."""
+    found, wind = set(), yard.get(Wind, Wind.key)
+    for group in (group for group in yard.all(Group) if not group.locomotive):
+        wagons = {wagon.key: wagon.particulars for wagon in yard.all(Wagon) if wagon.group == group.key}
+        track, axles = whole(group.track), sum(wagon.axles for wagon in wagons.values())
+        gradient, capacity = ANNEX_3.get(track, ("0", 0))[:2]
+        factor = Fraction(3, 2) if all(one.loaded for one in wagons.values()) and track not in LOADING_TRACKS else 4
+        needed = Counter(SIDES)
+        needed["odd" if track == "4" else "even"] = ceil(axles * (factor * Fraction(gradient) + 1) / 200)
+        needed.update(side for side in SIDES * 2 if wind and wind.toward in (side, "both"))
+        if axles > capacity or needed - Counter(shoe.side for shoe in yard.all(Shoe) if shoe.wagon in wagons):
+            found |= {(key, group.track) for key in wagons}
+    return found
+
+
+def throat_parts(run):
+    step, values = run.resume or run.step, run.values
+    if step in CROSSING_THE_BOUNDARY.get(run.protocol, ()):
+        return {("odd", "first"), ("odd", "second")}
+    if (run.protocol, step) != ("shunting", "moved"):
+        return set()
+    side = values.get("side", "odd")
+    legs = [(side, whole(values["source"])), (values.get("entry", side), whole(values["track"]))]
+    return {
+        (end, zone)
+        for end, track in legs
+        for zone, other in (("first", SECOND_ZONE), ("second", FIRST_ZONE))
+        if track not in other
+    }
+
+
+class Shift(RuleBasedStateMachine):
+    reached = Counter()
+
+    def __init__(self):
+        super().__init__()
+        self.transaction = transaction.atomic()
+        self.transaction.__enter__()
+        self.desk = Driver(live_station(), role=Role.MANAGER)
+        self.relief = Driver(self.desk.station, "jaan")
+
+    def teardown(self):
+        try:
+            assert self.desk.journal_faults() == []
+        finally:
+            transaction.set_rollback(True)
+            self.transaction.__exit__(None, None, None)
+
+    @initialize(random=st.randoms(use_true_random=True))
+    def opening_stock(self, random):
+        self.random = random
+        for track in ("1A", "6", "12"):
+            self.desk.stand(track, tanks(random.randint(1, 14), load_t=random.choice([0, 56])))
+        engine_on(self.desk, "1A")
+        engine_on(self.desk, "12", "TEM18 7")
+
+    def watched(self, give, *, is_permission):
+        before = self.desk.yard
+        with suppress(InputError):
+            outcome = give()
+            after = self.desk.yard
+            if outcome.refused:
+                assert outcome.entry.changes == []
+                return None
+            if is_permission:
+                assert loose_and_unsecured(after) <= loose_and_unsecured(before)
+            self.reached[outcome.entry.kind] += 1
+            return outcome
+        return None
+
+    def some_shoes(self):
+        return self.random.sample(
+            self.desk.yard.all(Shoe)[:6] + self.desk.yard.all(Shoe)[50:66], self.random.randint(1, 2)
+        )
+
+    def value_for(self, name, ask, yard):
+        pick, runs = self.random.choice, yard.all(Run)
+        wagons = [wagon.key for wagon in yard.all(Wagon) if wagon.particulars.number] or ["74930801"]
+        by_name = {
+            "track": lambda: pick(TRACKS),
+            "tracks": lambda: pick(TRACKS),
+            "wagons": lambda: pick([tanks(2), pick(wagons)]),
+            "locomotive": lambda: pick(["TEM2U 1201", "TEM18 7", "TEM7 9"]),
+            "found": lambda: "47-50",
+            "entry": lambda: yard.site.head - self.random.randint(0, 3),
+            "seen": lambda: yard.site.head,
+            "run": lambda: pick(runs).key if runs else "1",
+            "notice": lambda: self.random.randint(1, 3),
+            "email": lambda: "someone@railway.test",
+        }
+        if name.endswith("shoes"):
+            return [shoe.key for shoe in self.some_shoes()]
+        if name in by_name:
+            return by_name[name]()
+        if ask.choices:
+            return pick([choice.value for choice in ask.choices(yard)] or ["1"])
+        return {"checkbox": pick([True, False]), "number": self.random.randint(1, 5)}.get(ask.widget, "words")
+
+    @rule()
+    def give_any_command(self):
+        desk = self.random.choice([self.desk] * 9 + [self.relief])
+        yard = desk.yard
+        offered = [
+            one for one in COMMANDS.values() if one.offered(yard.book) and may(desk.actor, one) and any(asked(one))
+        ]
+        command = self.random.choice([*offered, COMMANDS["end_wind"]])
+        data = {
+            name: self.value_for(name, ask, yard)
+            for name, ask, required in asked(command)
+            if required or name == "wagons" or (ask.widget != "time" and not ask.rare and self.random.random() < 0.4)
+        }
+        # A correction may say that a shoe was never placed, which is a fact like any other.
+        permits = command.directs and command.command != "correct_entry"
+        self.watched(lambda: desk.attempt(command.command, **data), is_permission=permits)
+        self.desk.do("take_over", reason="so that the protocols go on")
+
+    @rule()
+    def begin_a_protocol(self):
+        pick, yard = self.random.choice, self.desk.yard
+        protocol = pick([*yard.book.protocols, *yard.book.protocols[:3] * 2])
+        values = {
+            "locomotives": f"TEM2U {self.random.randint(1, 99)}",
+            "loaded_count": self.random.randint(0, 24),
+            "locomotive": pick([one.key for one in yard.all(Locomotive)] or ["none"]),
+            "source": pick([group.track for group in yard.all(Group)] or TRACKS),
+            "count": pick([0, 1, 2, 3, 5]),
+            "side": pick(SIDES),
+            "track": pick(TRACKS),
+            "join": self.random.random() < 0.2,
+            "keep_coupled": self.random.random() < 0.1,
+            "crossing": True,
+            "weight_t": 900,
+            "railway": "abemi",
+        }
+        asked_for = {name: value for name, value in values.items() if name in protocol.steps[0].fields}
+        self.watched(lambda: self.desk.try_begin(protocol.id, **asked_for), is_permission=True)
+
+    def take_one_step(self, key):
+        progress = self.desk.progress(key)
+        yard, run, step = progress.yard, progress.run, progress.step
+        careless = {"odd_shoes": "", "even_shoes": "", "removed_shoes": []} if self.random.random() < 0.15 else {}
+        values = {name: value for name, value in {"crossing": True, **careless}.items() if name in step.fields}
+        outcome = self.watched(lambda: self.desk.try_step(key, **values), is_permission=step.kind == "permission")
+        if outcome and step.id == "permit" and run.values.get("source"):
+            tracks = {whole(run.values[name]) for name in ("source", "track", "line") if name in run.values}
+            for shoe in yard.all(Shoe):
+                assert shoe.wagon not in run.lists.get("taken", ())
+                assert shoe.place not in ("track", "lost") or whole(shoe.track) not in tracks
+        if outcome:
+            self.reached[run.protocol, step.id] += 1
+        elif ways_back := [*step.again, step.back_to]:
+            if (back := self.random.choice(ways_back)) and self.random.random() < 0.7:
+                self.desk.do("go_back", run=key, step=back)
+            elif self.random.random() < 0.5:
+                self.watched(lambda: self.desk.attempt("cancel_protocol", run=key, reason="stuck"), is_permission=True)
+        return outcome
+
+    @rule()
+    def work_on_a_protocol(self):
+        for _step in range(self.random.randint(1, 12)):
+            runs = self.desk.yard.all(Run)
+            if not runs:
+                return self.begin_a_protocol()
+            self.take_one_step(self.random.choice(runs).key)
+            self.no_two_movements_share_a_throat()
+        return None
+
+    @invariant()
+    def whatever_could_roll_has_an_alarm(self):
+        yard = self.desk.yard
+        alarmed = {alarm.finding.values.get("track") for alarm in alarms_of(yard) if alarm.danger and not alarm.heading}
+        assert {track for _wagon, track in loose_and_unsecured(yard)} <= alarmed
+
+    @invariant()
+    def each_shoe_and_wagon_is_in_one_place(self):
+        yard = self.desk.yard
+        stored = read_tables(self.desk.station)
+        assert all(stored.get(kind, {}) == table for kind, table in yard.tables.items())
+        assert len({(wagon.group, wagon.position) for wagon in yard.all(Wagon)}) == len(yard.all(Wagon))
+        assert {(wagon.group, wagon.track) for wagon in yard.all(Wagon)} == {
+            (one.key, one.track) for one in yard.all(Group)
+        }
+        assert all(yard.need(Wagon, shoe.wagon).track == shoe.track for shoe in yard.all(Shoe) if shoe.place == "wagon")
+
+    @invariant()
+    def no_two_movements_share_a_throat(self):
+        used = Counter(part for run in self.desk.yard.all(Run) for part in throat_parts(run))
+        assert max(used.values(), default=1) == 1
+
+
+def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
+    quick = settings(
+        max_examples=20,
+        stateful_step_count=60,
+        derandomize=True,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    run_state_machine_as_test(Shift, settings=quick)
+    # Without these the run would prove nothing.
+    for step in (("reception", "uncouple"), ("dispatch", "departure"), ("shunting", "part"), ("shunting", "uncouple")):
+        assert Shift.reached[step], step
+    assert Shift.reached["correct_entry"]
+    print(Shift.reached)
