@@ -3,12 +3,22 @@
 import argparse
 import os
 import sys
+from importlib import import_module
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+
+def _read_settings() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    try:
+        import_module(os.environ["DJANGO_SETTINGS_MODULE"])
+    except (ImproperlyConfigured, OSError, ValueError) as error:
+        sys.exit(f"The settings cannot be used: {error}")
 
 
 def manage(arguments: list[str]) -> None:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
-    from django.core.management import execute_from_command_line
-
+    _read_settings()
     execute_from_command_line(["korraldaja manage", *arguments])
 
 
@@ -29,8 +39,9 @@ def main() -> None:
     actions.add_parser("manage", help="run a management command")
     options = parser.parse_args()
 
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
-    os.environ.setdefault("KORRALDAJA_URL", f"http://127.0.0.1:{options.port}")
+    host = "127.0.0.1" if options.host in ("0.0.0.0", "::") else options.host
+    os.environ.setdefault("KORRALDAJA_URL", f"http://{f'[{host}]' if ':' in host else host}:{options.port}")
+    _read_settings()
     from config.server import serve
 
     return serve(options.host, options.port)

@@ -1,14 +1,19 @@
 """Prepares the data folder and runs the web server."""
 
-import os
+import fcntl
 import socket
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import django
+from django.conf import settings
 from django.core.management import call_command
-from django.db import connections
+from django.db import OperationalError, connection, connections
 from gunicorn.app.base import BaseApplication
+
+_START_UP_LOCK = int.from_bytes(b"korralda")
 
 
 class Server(BaseApplication):
@@ -19,9 +24,11 @@ class Server(BaseApplication):
     def load_config(self) -> None:
         options = {
             "bind": self.address,
-            "workers": int(os.environ.get("WEB_CONCURRENCY", "1")),
+            "workers": settings.WEB_PROCESSES,
             "worker_class": "gthread",
             "threads": 8,
+            # Longer than the pause between a board's polls, so that each board keeps one connection.
+            "keepalive": 15,
             "loglevel": "warning",
             "graceful_timeout": 5,
             "control_socket_disable": True,
@@ -36,15 +43,37 @@ class Server(BaseApplication):
         return application
 
 
+@contextmanager
+def _one_at_a_time() -> Iterator[None]:
+    """Servers that start together on one database must not both migrate it. Ends with the connection closed."""
+    with (settings.DATA / "start-up.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if connection.vendor == "postgresql":
+            connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_START_UP_LOCK])
+        yield
+        # This frees the advisory lock, and a connection must not cross the fork into the workers anyway.
+        connections.close_all()
+
+
+def _prepare() -> None:
+    from operations.health.heartbeat import expect_worker
+
+    with _one_at_a_time():
+        call_command("migrate", verbosity=0)
+        call_command("first_start")
+        expect_worker()
+
+
 def serve(host: str, port: int) -> None:
+    family, address = (socket.AF_INET6, f"[{host}]:{port}") if ":" in host else (socket.AF_INET, f"{host}:{port}")
     try:
-        socket.create_server((host, port)).close()
+        socket.create_server((host, port), family=family).close()
     except OSError as error:
-        sys.exit(f"Cannot listen on {host}:{port}: {error.strerror}. Choose another port with --port.")
+        sys.exit(f"Cannot listen on {address}: {error.strerror}. Choose another port with --port.")
     django.setup()
-    call_command("migrate", verbosity=0)
-    call_command("first_start")
-    # A connection must not cross the fork into the workers.
-    connections.close_all()
-    print(f"Korraldaja is at http://{host}:{port}/ (Ctrl+C stops it)", flush=True)
-    Server(f"{host}:{port}").run()
+    try:
+        _prepare()
+    except OperationalError as error:
+        sys.exit(f"The database cannot be used: {error}")
+    print(f"Korraldaja is at {settings.SITE_URL}/ (Ctrl+C stops it)", flush=True)
+    Server(address).run()

@@ -18,6 +18,10 @@ def install_triggers(apps: Any, schema_editor: Any) -> None:
                 f"CREATE OR REPLACE TRIGGER {table}_append_only BEFORE UPDATE OR DELETE ON {table} "
                 "FOR EACH ROW EXECUTE FUNCTION refuse_change()"
             )
+            schema_editor.execute(
+                f"CREATE OR REPLACE TRIGGER {table}_no_truncate BEFORE TRUNCATE ON {table} "
+                "EXECUTE FUNCTION refuse_change()"
+            )
         return
     for table in TABLES:
         for action in ("UPDATE", "DELETE"):

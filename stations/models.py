@@ -17,6 +17,7 @@ class User(AbstractUser):
     # Empty means as the browser asks.
     language = models.CharField(max_length=5, blank=True)
     theme = models.CharField(max_length=5, blank=True)
+    reset_mailed_at = models.DateTimeField(null=True, blank=True)
 
     @property
     def name(self) -> str:
@@ -25,6 +26,14 @@ class User(AbstractUser):
     @property
     def actor_id(self) -> str:
         return f"user:{self.username}"
+
+
+class Heartbeat(models.Model):
+    """The background worker's last sign of life, and since when a web server has been counting on one."""
+
+    name = models.CharField(max_length=20, primary_key=True)
+    seen_at = models.DateTimeField(null=True)
+    expected_since = models.DateTimeField(null=True)
 
 
 class Station(models.Model):
