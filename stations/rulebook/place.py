@@ -76,3 +76,12 @@ class Contact(Section):
     """For a connected railway: the switches by which it joins."""
     via: TrackId | None = None
     """For a connected railway: the track that leads to it, where that is stated."""
+
+
+class EmergencyContact(Section):
+    """Whom to call after an accident, a fire or a leak."""
+
+    name: Text
+    reach: Text
+    """A telephone number, or through whom they are called."""
+    clause: str = ""

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from stations.findings import Finding
 from stations.rulebook.hump import Hump
-from stations.rulebook.place import Contact, Switch, Track, Zone
+from stations.rulebook.place import Contact, EmergencyContact, Switch, Track, Zone
 from stations.rulebook.procedures import Exercise, FirstTask, NoticeForm, Protocol, Reading
 from stations.rulebook.securing import Norm, Securing
 from stations.rulebook.traffic import Series, Wagons, series_key
@@ -41,6 +41,7 @@ class Rulebook(Section):
     locomotives: tuple[Series, ...] = ()
     securing: Securing
     contacts: tuple[Contact, ...] = ()
+    emergency: tuple[EmergencyContact, ...] = ()
     speakers: dict[Id, Text] = {}
     protocols: tuple[Protocol, ...] = ()
     notices: dict[Id, NoticeForm] = {}
