@@ -83,7 +83,8 @@ def deliver(pk: int) -> None:
 
 
 def deliver_due() -> None:
-    due = Outgoing.objects.filter(next_attempt_at__lte=timezone.now()).order_by("pk")
+    """Mail only: other channels have jobs of their own, so that a slow one never holds up a notice."""
+    due = Outgoing.objects.filter(channel="mail", next_attempt_at__lte=timezone.now()).order_by("pk")
     for pk in list(due.values_list("pk", flat=True)):
         deliver(pk)
 

@@ -81,6 +81,8 @@ def build_form(
     defaults = {name: field.default for model in models for name, field in model.model_fields.items()}
     for name, ask, required in asked(*models):
         choices = list(ask.choices(context)) if ask.choices else []
+        if ask.widget == "select" and not (choices or required or values.get(name) or errors.get(name)):
+            continue
         value = values.get(name)
         if value is None and choices and not required and defaults[name]:
             value, required = defaults[name], True

@@ -1,9 +1,11 @@
 """A consist from outside: its announcement, its track, and its arrival."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Annotated
 
 from django.utils.translation import gettext_lazy as _
+from stdnum import luhn
 
 from brakeshoes.norms import Need
 from brakeshoes.rules import stock_findings
@@ -11,6 +13,7 @@ from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
 from operations.movements.rules import occupancy_findings, route_open, tracks_unreserved, zones
+from operations.protocols import holds
 from operations.protocols.engine import judge
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
@@ -24,8 +27,10 @@ from operations.wagons.inputs import (
     LoadedCount,
     PaintedSo,
     WagonText,
+    as_typed,
     typed_wagons,
 )
+from operations.wagons.lists import write_csv
 from operations.wagons.records import Locomotive, Wagon, name_of
 from operations.wagons.rules import admission_findings, fit_findings
 from operations.wagons.standing import keys, securing_for, seen_from, span_of
@@ -53,19 +58,34 @@ def _read_consist(p: Progress) -> None:
     p[v.CONSIST] = typed_wagons(p.book, p[WAGON_TEXT], p[LOADED_COUNT], p[EMPTY_COUNT], p[LOAD], p[PAINTED_SO])
 
 
-step_field(v.UNITS, AskUnits, vital=True, initial=lambda p: name_of(p[v.UNITS]))
+def _listed_before(p: Progress) -> str:
+    """On coming back to the step, an empty field would turn the consist into a light locomotive."""
+    return write_csv(p[v.CONSIST]).decode("utf-8-sig") if any(wagon.number for wagon in p[v.CONSIST]) else ""
+
+
+def _counted_before(p: Progress, *, loaded: bool) -> int | None:
+    return sum(not wagon.number and wagon.loaded == loaded for wagon in p[v.CONSIST]) or None
+
+
+def _painted_before(p: Progress) -> str:
+    return " ".join(wagon.number for wagon in p[v.CONSIST] if wagon.number and not luhn.is_valid(wagon.number))
+
+
+step_field(v.UNITS, AskUnits, vital=True, initial=lambda p: as_typed(p.book, p[v.UNITS]), tell=move.locomotive_name)
 step_field(
     WAGON_TEXT,
     Annotated[
         WagonText,
         Ask(_("Wagons, from the locomotive"), "lines", help=_("Numbers or pasted rows. None for a light locomotive.")),
     ],
+    initial=_listed_before,
     settle=_read_consist,
+    tell=lambda p: phrase(_("wagons: {count}"), count=len(p[v.CONSIST])),
 )
-step_field(LOADED_COUNT, LoadedCount)
-step_field(EMPTY_COUNT, EmptyCount)
+step_field(LOADED_COUNT, LoadedCount, initial=partial(_counted_before, loaded=True))
+step_field(EMPTY_COUNT, EmptyCount, initial=partial(_counted_before, loaded=False))
 step_field(LOAD, AskLoad, initial=lambda p: "unknown")
-step_field(PAINTED_SO, PaintedSo)
+step_field(PAINTED_SO, PaintedSo, initial=_painted_before)
 step_field(v.PROPELLED, Annotated[bool, Ask(_("Wagons ahead of the locomotive"), "checkbox", rare=True)])
 step_field(
     v.BOUND_FOR,
@@ -138,6 +158,7 @@ step_field(
     vital=True,
     initial=_best_track,
     settle=_choose_track,
+    tell=lambda p: phrase(_("track {track}"), track=p[v.TRACK]),
 )
 
 
@@ -155,6 +176,8 @@ def arrive(p: Progress) -> object:
     new = Locomotive(key=name_of(p[v.UNITS]), units=p[v.UNITS], track=track, side=side, carrier=carrier)
     locomotive = changes.stand_locomotive(yard, new, track, side)
     p[v.ARRIVED] = True
+    if p[v.LINE]:
+        holds.release(p, holds.track_place(p.book, p[v.LINE]))
     if not p[v.CONSIST]:
         return phrase(_("{locomotive} on track {track}"), locomotive=locomotive.key, track=track)
     wagons = changes.newcomers(yard, p[v.CONSIST], carrier, p[v.BOUND_FOR])

@@ -14,6 +14,7 @@ from operations.wagons.records import Locomotive
 from stations.inputs import Ask, Choice, Moment, Name, among, contacts
 from stations.state import Snapshot
 from stations.times import write_time
+from stations.wording import phrase
 
 USUAL_NOTICE = timedelta(minutes=15)
 
@@ -58,7 +59,11 @@ step_field(
     Annotated[str, among(contacts("railway")), Ask(_("Connected railway"), "select", on_yard(contacts("railway")))],
     vital=True,
 )
-step_field(v.CROSSING, Annotated[bool, Ask(_("Zone permission: both crews are told"), "checkbox")])
+step_field(
+    v.CROSSING,
+    Annotated[bool, Ask(_("Zone permission: both crews are told"), "checkbox")],
+    tell=lambda p: p[v.CROSSING] and phrase(_("zone permission given")),
+)
 step_field(v.PERSON, Annotated[Name, Ask(_("Name of who said it"))], required=True)
 step_field(
     v.READ_BACK,

@@ -128,7 +128,11 @@ step_field(
 step_field(
     v.WEIGHT_NORM, Annotated[Amount, Ask(_("Weight norm, t"), "number", help=_("If the rulebook lacks it."), rare=True)]
 )
-step_field(v.LENGTH_CONFIRMED_BY, Annotated[Line, Ask(_("Extra length confirmed by"), rare=True)])
+step_field(
+    v.LENGTH_CONFIRMED_BY,
+    Annotated[Line, Ask(_("Extra length confirmed by"), rare=True)],
+    tell=lambda p: p[v.LENGTH_CONFIRMED_BY] and phrase(_("length confirmed by {name}"), name=p[v.LENGTH_CONFIRMED_BY]),
+)
 
 
 @condition

@@ -70,6 +70,8 @@ def initial_values(progress: Progress, given: Mapping[str, Any] | None = None) -
                 values[name], context=progress.yard
             )
             progress = progress.supposing(FIELDS[name].value, typed)
+    for fills in [fills for name in values if (fills := FIELDS[name].fills)]:
+        values = {name: value for name, value in fills(progress).items() if name in progress.step.fields} | values
     for field in (FIELDS[name] for name in progress.step.fields if name not in values):
         with suppress(Refusal):
             values[field.value.name] = field.initial(progress) if field.initial else progress[field.value] or None
@@ -153,7 +155,8 @@ def take(progress: Progress) -> dict[str, Any]:
         "confirmed": step.confirm,
         "clause": book.cite(step.clause),
     }
-    details = [detail for name in step.effects if (detail := EFFECTS[name].apply(progress))]
+    details = [detail for name in step.fields if (tell := FIELDS[name].tell) and (detail := tell(progress))]
+    details += [detail for name in step.effects if (detail := EFFECTS[name].apply(progress))]
     following = progress.run.resume or next((ahead.id for ahead in steps_ahead(progress)), "")
     if following:
         progress.yard.put(replace(progress.run, step=following, resume=""))

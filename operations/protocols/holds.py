@@ -37,9 +37,9 @@ def reserve(progress: Progress, places: Iterable[str]) -> None:
 
 
 def release(progress: Progress, kind: str = "") -> None:
-    """Frees the run's places of one kind, such as `throat`, or all of them."""
+    """Frees the run's hold on one place, on those of one kind such as `throat`, or on all."""
     for hold in progress.yard.all(Hold):
-        if hold.run == progress.run.key and hold.key.startswith(kind):
+        if hold.run == progress.run.key and (not kind or f"{hold.key}/".startswith(f"{kind.rstrip('/')}/")):
             progress.yard.drop(hold)
 
 

@@ -1,17 +1,17 @@
 """A protocol's step in the board's panel, and its printed work list."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 
 from notifications.models import Status
 from notifications.notices import notices_of
 from notifications.rules import contact_name
-from operations.board.screen import show_panel
+from operations.board.screen import is_partial, show_panel
 from operations.board.submitting import Attempt, submit
 from operations.movements import movement
 from operations.movements.briefing import warning_findings
@@ -27,6 +27,9 @@ from stations.findings import Refusal
 from stations.forms import build_form, submitted
 from stations.input_errors import InputError
 from stations.journal import Line, entries_about, lines_of
+
+# Each may name the page on which the work goes on after an entry, in place of the board.
+ONWARD: list[Callable[[Seat, Desk, Outcome], str | None]] = []
 
 
 def typed_errors(invalid: InputError, values: Mapping[str, Any]) -> list[str]:
@@ -113,6 +116,8 @@ def show_run(request: HttpRequest, seat: Seat, desk: Desk, run: Run, **extra: An
 def show_outcome(request: HttpRequest, seat: Seat, outcome: Outcome) -> HttpResponse:
     """After a command: its own protocol's next step, or that of the latest one under way."""
     desk = seat.desk()
+    if url := next(filter(None, (onward(seat, desk, outcome) for onward in ONWARD)), None):
+        return HttpResponse(headers={"HX-Redirect": url}) if is_partial(request) else redirect(url)
     run = desk.get(Run, outcome.data.get("run", "")) or next(reversed(desk.all(Run)), None)
     if run:
         return show_run(request, seat, desk, run, recorded=Line(outcome.entry))

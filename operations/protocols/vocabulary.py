@@ -1,6 +1,6 @@
 """The words that a rulebook's steps may use. Each subject declares its own, in its `steps` module."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -24,6 +24,10 @@ class StepField:
     initial: Callable[[Progress], Any] | None = None
     # Runs once all of the step's fields are in: derives other values, or raises `InputError`.
     settle: Callable[[Progress], None] | None = None
+    # Values for the step's other fields that follow from this one.
+    fills: Callable[[Progress], Mapping[str, Any]] | None = None
+    # What the journal's sentence says of it, packed.
+    tell: Callable[[Progress], object] | None = None
 
 
 @dataclass(frozen=True)

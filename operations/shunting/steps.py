@@ -56,7 +56,12 @@ JOIN = Value("join", bool, False)
 KEEP_COUPLED = Value("keep_coupled", bool, False)
 WORK_ORDER = Value("work_order", str, "")
 
-step_field(v.TRACK, Annotated[TrackName, Ask(_("To track"), "select", on_yard(tracks), narrow=True)], vital=True)
+step_field(
+    v.TRACK,
+    Annotated[TrackName, Ask(_("To track"), "select", on_yard(tracks), narrow=True)],
+    vital=True,
+    tell=lambda p: phrase(_("to track {track}"), track=p[v.TRACK]),
+)
 step_field(
     v.ENTRY,
     Annotated[

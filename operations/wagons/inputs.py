@@ -101,6 +101,12 @@ def _units(value: Any, info: ValidationInfo) -> tuple[Unit, ...]:
     return units
 
 
+def as_typed(book: Rulebook, units: Sequence[Unit]) -> str:
+    """The text that reads back as these locomotives."""
+    stated = [(unit, (series := book.series(unit.series)) and series.length_m) for unit in units]
+    return " + ".join(name_of((unit,)) + ("" if known else f" ({unit.length_m} m)") for unit, known in stated)
+
+
 def series_names(yard: Snapshot) -> list[Choice]:
     return [Choice(series.name, series.name) for series in yard.book.locomotives]
 

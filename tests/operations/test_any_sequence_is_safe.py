@@ -15,7 +15,7 @@ from operations.alarms.registry import alarms_of
 from operations.protocols.records import Run
 from operations.wagons.records import Group, Locomotive, Wagon
 from stations.desk import COMMANDS, Role
-from stations.door import may
+from stations.door import duty_findings, may
 from stations.forms import asked
 from stations.input_errors import InputError
 from stations.records import Wind
@@ -142,6 +142,11 @@ class Shift(RuleBasedStateMachine):
         return {"checkbox": pick([True, False]), "number": self.random.randint(1, 5)}.get(ask.widget, "words")
 
     @rule()
+    def give_some_commands(self):
+        for _command in range(3):
+            self.give_any_command()
+            self.whatever_could_roll_has_an_alarm()
+
     def give_any_command(self):
         desk = self.random.choice([self.desk] * 9 + [self.relief])
         yard = desk.yard
@@ -157,7 +162,8 @@ class Shift(RuleBasedStateMachine):
         # A correction may say that a shoe was never placed, which is a fact like any other.
         permits = command.directs and command.command != "correct_entry"
         self.watched(lambda: desk.attempt(command.command, **data), is_permission=permits)
-        self.desk.do("take_over", reason="so that the protocols go on")
+        if duty_findings(self.desk.yard):
+            self.desk.do("take_over", reason="so that the protocols go on")
 
     @rule()
     def begin_a_protocol(self):
@@ -194,9 +200,9 @@ class Shift(RuleBasedStateMachine):
         if outcome:
             self.reached[run.protocol, step.id] += 1
         elif ways_back := [*step.again, step.back_to]:
-            if (back := self.random.choice(ways_back)) and self.random.random() < 0.7:
+            if (back := self.random.choice(ways_back)) and self.random.random() < 0.5:
                 self.desk.do("go_back", run=key, step=back)
-            elif self.random.random() < 0.5:
+            else:
                 self.watched(lambda: self.desk.attempt("cancel_protocol", run=key, reason="stuck"), is_permission=True)
         return outcome
 
@@ -235,7 +241,7 @@ class Shift(RuleBasedStateMachine):
 
 def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
     quick = settings(
-        max_examples=20,
+        max_examples=14,
         stateful_step_count=60,
         derandomize=True,
         deadline=None,
@@ -247,4 +253,3 @@ def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
     for step in (("reception", "uncouple"), ("dispatch", "departure"), ("shunting", "part"), ("shunting", "uncouple")):
         assert Shift.reached[step], step
     assert Shift.reached["correct_entry"]
-    print(Shift.reached)

@@ -262,3 +262,15 @@ def test_a_warning_shows_in_the_protocols_that_it_touches(termoil):
     assert cautions(termoil.step(run, reception_track="1A")) == ["warning_in_force"]
     assert "kiirus kuni 5 km/h" in termoil.step(termoil.walk(run, until="route")).data["phrase"]
     assert cautions(termoil.step(announced(termoil, locomotives="TEM18 7", line="I"), reception_track="12")) == []
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [{"wagons": tanks(3)}, {"loaded_count": 2, "empty_count": 1}, {"wagons": "73040041", "painted_so": "73040041"}],
+)
+def test_going_back_to_the_announcement_loses_nothing_of_the_consist(termoil, typed):
+    run = announced(termoil, locomotives="C36-7i 1502 (20,5 m)", **typed)
+    before = termoil.progress(run).run
+    termoil.do("go_back", run=run, step="announce")
+    termoil.step(run)
+    assert termoil.progress(run).run == before
