@@ -14,6 +14,7 @@ station_api = [path("", include("brakeshoes.api")), *subject_urls("api")]
 
 urlpatterns = [
     path("", include("stations.urls")),
+    path("", include("config.health")),
     path("s/<slug:slug>/", include(station_pages)),
     path("acknowledge/<str:token>/", acknowledge, name="acknowledge"),
     path("api/v1/schema/", SpectacularAPIView.as_view(), name="api_schema"),

@@ -69,3 +69,77 @@ class Outgoing(models.Model):
     next_attempt_at = models.DateTimeField(null=True, db_index=True)
     finished_at = models.DateTimeField(null=True)
     error = models.TextField(blank=True)
+
+
+class Webhook(models.Model):
+    """An address to which events are posted. The secret signs them, so it cannot be kept as a hash."""
+
+    station = models.ForeignKey(Station, models.PROTECT, related_name="webhooks")
+    # The carrier whose events it gets. Empty: all of the station's.
+    party = models.CharField(max_length=30, blank=True)
+    url = models.CharField(max_length=500)
+    secret = models.CharField(max_length=80)
+    created_at = models.DateTimeField(auto_now_add=True)
+    created_by = models.CharField(max_length=310)
+
+
+class MailKind(models.TextChoices):
+    MESSAGE = "message", _("Message")
+    REPLY = "reply", _("Reply")
+    BOUNCE = "bounce", _("Returned undelivered")
+    AUTOMATIC = "automatic", _("Automatic message")
+    UNREADABLE = "unreadable", _("Unreadable")
+
+
+class Incoming(models.Model):
+    """A message in a station's inbox. Whether it still waits is in the station's state."""
+
+    station = models.ForeignKey(Station, models.PROTECT, related_name="incoming", db_index=False)
+    key = models.PositiveIntegerField()
+    digest = models.CharField(max_length=64)
+    kind = models.CharField(max_length=12, choices=MailKind.choices)
+    sender = models.CharField(max_length=254, blank=True)
+    sender_name = models.CharField(max_length=200, blank=True)
+    subject = models.CharField(max_length=300, blank=True)
+    body = models.TextField(blank=True)
+    # Why it could not be read, packed.
+    fault = models.JSONField(null=True)
+    raw = models.BinaryField()
+    filed_at = models.DateTimeField()
+    # The copy of a notice that it answers or returns.
+    answers = models.ForeignKey(Outgoing, models.PROTECT, null=True, related_name="answered_by")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["station", "key"], name="one_message_a_key"),
+            models.UniqueConstraint(fields=["station", "digest"], name="filed_once"),
+        ]
+
+
+class Attachment(models.Model):
+    """A file of a message, or the message's own text (with no name) where that lists wagons."""
+
+    message = models.ForeignKey(Incoming, models.CASCADE, related_name="attachments")
+    position = models.PositiveSmallIntegerField()
+    name = models.CharField(max_length=200, blank=True)
+    content = models.BinaryField()
+    # What was read from it, by `notifications.inbox.filing.DRAFTERS`. Empty if it is no wagon list.
+    draft = models.JSONField(null=True)
+    # The delivery that the dispatcher made of it.
+    accepted_as = models.CharField(max_length=20, blank=True)
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [models.UniqueConstraint(fields=["message", "position"], name="one_attachment_a_position")]
+
+
+class Mailbox(models.Model):
+    """How far an IMAP folder has been read. Nothing on the server is changed, so people may read it too."""
+
+    name = models.CharField(max_length=400, unique=True)
+    uid_validity = models.PositiveBigIntegerField(default=0)
+    last_uid = models.PositiveBigIntegerField(default=0)
+    # While a worker has it, the time at which that worker counts as dead.
+    next_look_at = models.DateTimeField()
+    read_at = models.DateTimeField(null=True)
+    error = models.TextField(blank=True)

@@ -519,7 +519,7 @@ protocols:
         speaker: dispatcher
         listener: station
         phrase: "Kokku lepitud: vedur {locomotive}, vaguneid {wagon_count}, pikkus {length} m, väljub kell {time} mööda {line} ühendusteed."
-        fields: [locomotives, wagons, loaded_count, empty_count, load, line, time, carrier, propelled, bound_for, painted_so]
+        fields: [delivery, locomotives, wagons, loaded_count, empty_count, load, line, time, carrier, propelled, bound_for, painted_so]
         rules: [admitted, loads]
         shows: [consist]
       - id: track
@@ -1046,6 +1046,32 @@ notices:
       Harutee valdaja nimel: {signer}
       Amet: {sender}
       Allkiri: kinnitatud isikliku kasutajakontoga {issued_at}
+  railway_readiness:
+    title: {et: "Liituva raudtee valmisolekuteade", en: "Connected railway's readiness notice", ru: "Уведомление примыкающей железной дороги о готовности"}
+    to: [maardu, dispatcher]
+    subject: "Valmisolekuteade nr {number}, {date}: {sender}"
+    body: |
+      Saajad: Maardu jaamakorraldaja ja terminali dispetšer ({station})
+      Teade nr {number}, kuupäev {date}
+
+      Vagunite etteandmine ja äratoomine meie haruteel on lubatud alates {valid_from} kuni {valid_until}.
+
+      Kinnitan järgmist.
+      1. Rööbastee ja rajatised on tehniliselt korras.
+      2. Ühtegi vagunit ei laadita ega tühjendata.
+      3. Gabariidis ei ole takistusi.
+      4. Pimedal ajal põleb teedel valgustus.
+      5. Seisvate vagunite all on pidurkingad.
+      6. Väravad on lahti ja lahtises asendis kinnitatud.
+      7. Manöövrialal ei ole inimesi ega masinaid.
+      8. Liiklus tehnoloogilistel ülesõidukohtadel on seisatud.
+      9. Koosseisu läbisõit terminali raudteelt on kooskõlastatud.
+
+      Koosseis peab väravate ees seisma jääma ja küsima harutee esindajalt tööplaani.
+
+      Harutee valdaja {sender} nimel: {signer}
+      Amet: {position}
+      Allkiri: kinnitatud kasutajakontoga {issued_at}
   withdrawal:
     title: {et: "Tagasivõtmise teade", en: "Withdrawal"}
     acknowledge_within_min: 5

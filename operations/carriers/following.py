@@ -1,0 +1,37 @@
+"""What a carrier, or the staff, may look up. Pages and the API ask here, so that both show the same."""
+
+from django.db.models import QuerySet
+
+from operations.carriers import shapes
+from operations.carriers.models import EVERY_CARRIER, Event, FollowedDelivery
+from operations.carriers.shapes import sees, viewer_of
+from operations.protocols.progress import Progress
+from operations.protocols.records import Run
+from operations.shunting.records import Order
+from operations.wagons.records import Wagon
+from stations.access import Seat
+from stations.desk import Desk
+
+
+def deliveries_for(seat: Seat) -> QuerySet[FollowedDelivery]:
+    viewer, deliveries = viewer_of(seat.actor), FollowedDelivery.objects.filter(station=seat.station)
+    return deliveries if viewer is None else deliveries.filter(carrier=viewer)
+
+
+def events_for(seat: Seat) -> QuerySet[Event]:
+    viewer, events = viewer_of(seat.actor), Event.objects.filter(station=seat.station)
+    return events if viewer is None else events.filter(carrier__in=[viewer or EVERY_CARRIER, EVERY_CARRIER])
+
+
+def wagons_for(desk: Desk) -> list[Wagon]:
+    return [wagon for wagon in desk.all(Wagon) if sees(viewer_of(desk.actor), wagon.carrier)]
+
+
+def orders_for(desk: Desk) -> list[shapes.OrderDetail]:
+    viewer = viewer_of(desk.actor)
+    return [shapes.order_detail(desk, order, viewer) for order in desk.all(Order) if sees(viewer, order.carrier)]
+
+
+def movements_for(desk: Desk) -> list[shapes.Movement]:
+    viewer, runs = viewer_of(desk.actor), [Progress(desk, run) for run in desk.all(Run)]
+    return [shapes.movement(p, desk, viewer) for p in runs if viewer is None or viewer in shapes.carriers_in(p, desk)]

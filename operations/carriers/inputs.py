@@ -1,0 +1,85 @@
+"""A delivery's wagons as text or as JSON. Both end in the one reader of wagon lists."""
+
+import csv
+import io
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Annotated, Any
+
+from django.utils.translation import gettext_lazy as _
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
+
+from operations.wagons.lists import MAX_BYTES, MAX_WAGONS, write_csv
+from operations.wagons.particulars import Particulars
+from stations.input_errors import explain
+from stations.inputs import Ask, Input, Line
+from stations.wording import say
+
+Figure = Annotated[Decimal, Field(ge=0, lt=100_000)]
+
+
+class AnnouncedWagon(Input):
+    """Only the number is needed. Axles and length that are left out are assumed, and marked so."""
+
+    number: Line
+    axles: int | None = None
+    length_m: Figure | None = None
+    loaded: bool | None = None
+    tare_t: Figure | None = None
+    load_t: Figure | None = None
+    danger_class: Line = ""
+    un_number: Line = ""
+    cargo: Line = ""
+    marks: list[Line] = []
+    destination: Line = ""
+    assumed: list[Line] = []
+
+
+_WAGONS = TypeAdapter(Annotated[list[AnnouncedWagon], Field(min_length=1, max_length=MAX_WAGONS)])
+
+
+def as_text(wagons: Iterable[Particulars]) -> str:
+    return write_csv(wagons).decode("utf-8-sig")
+
+
+def _cell(value: object) -> object:
+    match value:
+        case bool():
+            return "loaded" if value else "empty"
+        case Decimal():
+            # Never three decimals, which the reader could take for thousands.
+            return f"{value:.4f}".removesuffix("00")
+        case list():
+            return ", ".join(value)
+    return value
+
+
+def _fault(error: Any) -> str:
+    if not error["loc"]:
+        return explain(error)
+    index, *field = error["loc"]
+    return say(_("Wagon {wagon}, {field}: {cause}"), wagon=index + 1, field=field[:1] or "JSON", cause=explain(error))
+
+
+def _json_to_text(value: Any) -> Any:
+    if not isinstance(value, list):
+        return value
+    try:
+        wagons = _WAGONS.validate_python([{"number": one} if isinstance(one, str | int) else one for one in value])
+    except ValidationError as invalid:
+        raise ValueError("\n".join(map(_fault, invalid.errors()))) from None
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    writer.writerow(AnnouncedWagon.model_fields)
+    writer.writerows(map(_cell, wagon.model_dump().values()) for wagon in wagons)
+    return text.getvalue()
+
+
+Listing = Annotated[
+    str,
+    Field(min_length=1, max_length=MAX_BYTES),
+    BeforeValidator(_json_to_text, json_schema_input_type=list[AnnouncedWagon | str] | str),
+]
+ASK_WAGONS = Ask(
+    _("Wagons, from the locomotive"), "lines", help=_("Numbers, or rows pasted from a spreadsheet with their header.")
+)
