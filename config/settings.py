@@ -30,7 +30,7 @@ CSRF_TRUSTED_ORIGINS = [SITE_URL]
 WEB_PROCESSES = env.int("WEB_CONCURRENCY", 1)
 
 _behind_tls = _site.scheme == "https"
-PROXY_COUNT = env.int("KORRALDAJA_PROXIES", 1 if _behind_tls else 0)
+PROXY_COUNT = int(env.str("KORRALDAJA_PROXIES", "") or _behind_tls)
 if _behind_tls:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
