@@ -1,9 +1,14 @@
 import os
 
 import pytest
+from django.db import connection
+from django.test import TransactionTestCase
 from django.utils import translation
 
+from stations.append_only import install_triggers
 from tests.support.driver import Driver, live_station
+from tests.support.environment import ON_POSTGRESQL
+from tests.support.journal_guard import remove_triggers
 from tests.support.services import Postgres, Redis, Site, Smtp
 
 
@@ -14,6 +19,37 @@ def pytest_runtest_makereport(item, call):
         report.outcome = "failed"
         report.longrepr = f"A skip is a failure with CI=true. {report.longrepr[-1]}"
     return report
+
+
+def pytest_collection_modifyitems(config, items):
+    """The run on PostgreSQL leaves out what never touches the test database."""
+    if not ON_POSTGRESQL:
+        return
+    uses = {"db", "transactional_db", "live_server", "django_db_setup"}
+    kept = [item for item in items if uses & set(item.fixturenames) or item.get_closest_marker("django_db")]
+    config.hook.pytest_deselected(items=list(set(items) - set(kept)))
+    items[:] = kept
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(request):
+    if ON_POSTGRESQL:
+        connection.settings_dict.update(HOST="127.0.0.1", PORT=request.getfixturevalue("postgres").port)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def journal_emptied_after_transactional_tests():
+    empty_tables = TransactionTestCase._fixture_teardown
+
+    def past_the_triggers(case):
+        remove_triggers()
+        empty_tables(case)
+        with connection.schema_editor() as editor:
+            install_triggers(None, editor)
+
+    TransactionTestCase._fixture_teardown = past_the_triggers
+    yield
+    TransactionTestCase._fixture_teardown = empty_tables
 
 
 @pytest.fixture(autouse=True)
@@ -51,7 +87,7 @@ def redis(tmp_path):
 
 @pytest.fixture(scope="session")
 def postgres():
-    server = Postgres()
+    server = Postgres(durable=False)
     yield server
     server.remove()
 

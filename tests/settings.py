@@ -5,10 +5,13 @@ import os
 import shutil
 import tempfile
 
-from tests.support.environment import OUTSIDE_SETTINGS
+from tests.support.environment import ON_POSTGRESQL, OUTSIDE_SETTINGS
 
 for name in OUTSIDE_SETTINGS:
     os.environ.pop(name, None)
+if ON_POSTGRESQL:
+    # conftest.py starts a server of the tests' own, and fills in its address.
+    os.environ["DATABASE_URL"] = "postgres://test@%2Fnowhere/korraldaja"
 os.environ["KORRALDAJA_DATA"] = tempfile.mkdtemp(prefix="korraldaja-test-")
 atexit.register(shutil.rmtree, os.environ["KORRALDAJA_DATA"], ignore_errors=True)
 

@@ -5,7 +5,12 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-OUTSIDE_SETTINGS = ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "IMAP_URL", "KORRALDAJA_URL", "SECRET_KEY")
+ON_POSTGRESQL = os.environ.get("TEST_DATABASE") == "postgresql"
+OUTSIDE_SETTINGS = (
+    *("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "EMAIL_FROM", "EMAIL_TIMEOUT", "IMAP_URL", "SECRET_KEY"),
+    *("KORRALDAJA_URL", "KORRALDAJA_DEBUG", "KORRALDAJA_PROXIES", "ALLOWED_HOSTS", "WEB_CONCURRENCY"),
+    *("API_RATE_LIMIT", "API_STAFF_RATE_LIMIT"),
+)
 
 
 def program(name, *also_in):

@@ -1,5 +1,7 @@
 """Real servers for a test: each on loopback, with a port and a folder of its own."""
 
+import asyncio
+import atexit
 import email
 import email.policy
 import os
@@ -13,6 +15,7 @@ import tempfile
 import time
 import urllib.request
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from aiosmtpd.controller import Controller
@@ -88,7 +91,9 @@ class Redis(Process):
 
 
 class Postgres(Process):
-    def __init__(self):
+    """Without `durable` it survives its own crash but not the machine's, and is quicker."""
+
+    def __init__(self, durable=True):
         places = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
         initdb, self.psql = program("initdb", *places), program("psql", *places)
         self.folder, self.port = Path(tempfile.mkdtemp(prefix="korraldaja-pg-")), free_port()
@@ -99,7 +104,7 @@ class Postgres(Process):
         data = self.folder / "data"
         creation = [initdb, "-D", data, "-U", "test", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"]
         subprocess.run(creation, check=True, capture_output=True, cwd=self.folder, **account)
-        options = ["-D", data, "-p", self.port, "-h", "127.0.0.1", "-k", self.folder]
+        options = ["-D", data, "-p", self.port, "-h", "127.0.0.1", "-k", self.folder, "-c", f"fsync={durable}"]
         super().__init__(
             [Path(initdb).with_name("postgres"), *options], self.folder / "log", cwd=self.folder, **account
         )
@@ -132,6 +137,8 @@ class Postgres(Process):
 class Smtp:
     """Keeps what it accepts. `answers` scripts its next replies to a message, and `refused` names addresses."""
 
+    HANG, ACCEPT_AND_HANG = "hang", "accept and hang"
+
     def __init__(self):
         self.port, self.messages, self.offered, self.answers, self.refused = free_port(), [], [], [], set()
         self.url = f"smtp://127.0.0.1:{self.port}"
@@ -147,10 +154,36 @@ class Smtp:
     async def handle_DATA(self, server, session, envelope):
         message = email.message_from_bytes(envelope.content, policy=email.policy.default)
         self.offered.append(message)
-        if self.answers:
-            return self.answers.pop(0)
-        self.messages.append(message)
-        return "250 OK"
+        answer = self.answers.pop(0) if self.answers else "250 OK"
+        if answer in ("250 OK", self.ACCEPT_AND_HANG):
+            self.messages.append(message)
+        if answer in (self.HANG, self.ACCEPT_AND_HANG):
+            await asyncio.Event().wait()
+        return answer
+
+
+_OPENING = """
+from django.core.management import call_command
+call_command("migrate", verbosity=0)
+station = live_station()
+for name in ("mari", "jaan"):
+    member(station, name)
+"""
+_RESUMING = """
+station = Station.objects.get(slug="live")
+Membership.objects.filter(user__username="mari").delete()
+mari = Driver(station)
+"""
+
+
+@cache
+def _prepared_data():
+    """Made once, as migrating and hashing passwords take seconds."""
+    site = Site(tempfile.mkdtemp(prefix="korraldaja-template-"))
+    atexit.register(shutil.rmtree, site.folder, ignore_errors=True)
+    site.script(_OPENING)
+    (site.folder / "data" / "secret-key").unlink()
+    return site.folder / "data"
 
 
 class Site:
@@ -160,6 +193,8 @@ class Site:
         self.folder, self.port, self.processes = Path(folder), free_port(), []
         self.url = f"http://127.0.0.1:{self.port}"
         inherited = {name: value for name, value in os.environ.items() if name not in OUTSIDE_SETTINGS}
+        # Each of the many processes would otherwise compile the whole source anew.
+        inherited.pop("PYTHONDONTWRITEBYTECODE", None)
         own = {"KORRALDAJA_DATA": str(self.folder / "data"), "KORRALDAJA_URL": self.url, "PYTHONPATH": str(ROOT)}
         self.environment = inherited | own | {"DJANGO_SETTINGS_MODULE": "config.settings"} | settings
 
@@ -178,15 +213,18 @@ class Site:
 
     def prepare(self, code=""):
         """Migrates, and opens a live Termoil with two dispatchers, mari and jaan. `mari` is a driver in `code`."""
-        return self.script(
-            "from django.core.management import call_command; call_command('migrate', verbosity=0)\n"
-            f"station = live_station(); mari = Driver(station); member(station, 'jaan')\n{code}"
-        )
+        if "DATABASE_URL" in self.environment:
+            return self.script(_OPENING + _RESUMING + code)
+        shutil.copytree(_prepared_data(), self.folder / "data", dirs_exist_ok=True)
+        return self.script(_RESUMING + code) if code else ""
+
+    def start(self, name, *command):
+        log = self.folder / f"{name}-{len(self.processes)}.log"
+        self.processes.append(Process(command, log, env=self.environment, cwd=self.folder))
+        return self.processes[-1]
 
     def _start(self, name, *arguments):
-        log = self.folder / f"{name}-{len(self.processes)}.log"
-        self.processes.append(Process([sys.executable, "-m", *arguments], log, env=self.environment, cwd=self.folder))
-        return self.processes[-1]
+        return self.start(name, sys.executable, "-m", *arguments)
 
     def is_up(self):
         with suppress(OSError), urllib.request.urlopen(f"{self.url}/healthz", timeout=5):
