@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 
 from stations.desk import COMMANDS
 from stations.findings import Finding
 from stations.models import Entry, Mention, Station
-from stations.wording import fill
+from stations.wording import fill, show
 
 LATE_AFTER_SECONDS = 60
 
@@ -37,15 +38,51 @@ class Line:
     def late(self) -> bool:
         return (self.entry.recorded_at - self.entry.happened_at).total_seconds() > LATE_AFTER_SECONDS
 
+    @property
+    def details(self) -> list[str]:
+        """What was said, confirmed and found, as plain text."""
+        data, details = self.entry.data, []
+        if data.get("phrase"):
+            speaker, listener = show(data.get("speaker")), show(data.get("listener"))
+            details.append(f"{speaker} → {listener}: “{data['phrase']}”")
+            details += [f"{listener}: “{data['reply']}”"] if data.get("reply") else []
+        if isinstance(data.get("confirmed"), list) and data["confirmed"]:
+            details.append(_("Confirmed:") + " " + "; ".join(map(show, data["confirmed"])))
+        return details + [f"{one.message} ({one.clause})" if one.clause else one.message for one in self.findings]
+
 
 def entries_of(station: Station) -> QuerySet[Entry]:
     """Newest first, without the bulky parts that no sentence needs."""
     return Entry.objects.filter(station=station).defer("changes", "request").order_by("-number")
 
 
-def entries_about(station: Station, kind: str, key: str) -> QuerySet[Entry]:
+def entries_about(
+    station: Station, kind: str, key: str, *, before: int | None = None, limit: int | None = None
+) -> QuerySet[Entry]:
+    """Newest first. A `limit` bounds the work too, which slicing the result would not."""
     mentions = Mention.objects.filter(station=station, subject=f"{kind}:{key}")
-    return entries_of(station).filter(number__in=mentions.values("number"))
+    if before is not None:
+        mentions = mentions.filter(number__lt=before)
+    numbers = mentions.values_list("number", flat=True)
+    return entries_of(station).filter(number__in=list(numbers.order_by("-number")[:limit]) if limit else numbers)
+
+
+def last_before(station: Station, moment: datetime) -> int:
+    """The number of the last entry recorded before the moment, or 0."""
+    earlier = Entry.objects.filter(station=station, recorded_at__lt=moment).order_by("-recorded_at", "-number")
+    return earlier.values_list("number", flat=True).first() or 0
+
+
+def late_entries(station: Station, since: datetime, until: datetime) -> QuerySet[Entry]:
+    """Those that happened in the period and were recorded afterwards, in it or past its end."""
+    late = Entry.objects.filter(station=station, happened_at__lt=F("recorded_at"))
+    return late.filter(happened_at__gte=since, happened_at__lt=until).order_by("happened_at")
+
+
+def struck_out_among(station: Station, first: int, last: int) -> dict[int, int]:
+    """For each struck-out entry in the range, the entry that struck it out."""
+    corrections = Entry.objects.filter(station=station, corrects__gte=first, corrects__lte=last)
+    return dict(corrections.values_list("corrects", "number"))  # type: ignore[arg-type]
 
 
 def lines_of(station: Station, entries: Iterable[Entry]) -> list[Line]:

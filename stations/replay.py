@@ -2,7 +2,8 @@
 
 import json
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from stations.chain import digest, hash_of
 from stations.models import Checkpoint, Edition, Entry, Station
@@ -10,12 +11,18 @@ from stations.state import KINDS, Table, Tables, replayed
 from stations.store import read_tables
 
 CHECKPOINT_EVERY = 200
-BATCH = 1000
+BATCH = 200
+
+# Each names the faults in what an entry vouches for and another table holds, such as a notice's text.
+AUDITS: list[Callable[[Entry], Iterable[str]]] = []
+
+
+def dumped_state(tables: Tables) -> dict[str, list[dict[str, Any]]]:
+    return {kind: [record.dump() for record in table.values()] for kind, table in tables.items()}
 
 
 def packed_state(tables: Tables) -> bytes:
-    dumped = {kind: [record.dump() for record in table.values()] for kind, table in tables.items()}
-    return zlib.compress(json.dumps(dumped).encode())
+    return zlib.compress(json.dumps(dumped_state(tables)).encode())
 
 
 def unpacked_state(packed: bytes | memoryview) -> Tables:
@@ -25,17 +32,17 @@ def unpacked_state(packed: bytes | memoryview) -> Tables:
 
 def tables_at(station: Station, number: int) -> Tables:
     """The state as it stood after the entry."""
-    checkpoint = Checkpoint.objects.filter(station=station, number__lte=number).order_by("-number").first()
+    checkpoint = Checkpoint.objects.filter(station=station, number__range=(1, number)).order_by("-number").first()
     since, tables = (checkpoint.number, unpacked_state(checkpoint.state)) if checkpoint else (0, {})
     entries = Entry.objects.filter(station=station, number__gt=since, number__lte=number).order_by("number")
     return replayed(tables, (change for changes in entries.values_list("changes", flat=True) for change in changes))
 
 
-def entries_in_order(station: Station, first: int, last: int) -> Iterator[Entry]:
+def entries_in_order(station: Station, first: int, last: int, without: Iterable[str] = ()) -> Iterator[Entry]:
     """In batches, so that ten years of entries need neither the memory nor one long transaction."""
     for start in range(first, last + 1, BATCH):
         numbers = (start, min(start + BATCH - 1, last))
-        yield from Entry.objects.filter(station=station, number__range=numbers).order_by("number")
+        yield from Entry.objects.filter(station=station, number__range=numbers).defer(*without).order_by("number")
 
 
 def _differences(expected: Tables, found: Tables) -> list[str]:
@@ -61,6 +68,13 @@ def _settled_tables(station: Station) -> Tables:
             return tables
 
 
+def _checkpoint_holds(station: Station, number: int, tables: Tables) -> bool:
+    try:
+        return not _differences(tables, unpacked_state(Checkpoint.objects.get(station=station, number=number).state))
+    except (zlib.error, ValueError, LookupError, TypeError, AttributeError):
+        return False
+
+
 def verify(station: Station, progress: Callable[[int], None] = lambda _number: None) -> Iterator[str]:
     """Yields each fault found; none means that the chain holds and replays to the stored state."""
     try:
@@ -69,6 +83,8 @@ def verify(station: Station, progress: Callable[[int], None] = lambda _number: N
         yield f"the stored state cannot be used: {error}"
         return
     editions = {one.number: digest(one.source) for one in Edition.objects.filter(station=station)}
+    # Any checkpoint would be believed by a replay, also one at a number where the door writes none.
+    checkpoints = set(Checkpoint.objects.filter(station=station).values_list("number", flat=True))
     tables: Tables = {}
     number, previous = 0, ""
     for entry in entries_in_order(station, 1, station.head):
@@ -80,12 +96,17 @@ def verify(station: Station, progress: Callable[[int], None] = lambda _number: N
             return
         if "rulebook_digest" in entry.data and editions.get(entry.data["edition"]) != entry.data["rulebook_digest"]:
             yield f"rulebook edition {entry.data['edition']} is not the one that entry {entry.number} put in force"
-        number, previous, tables = entry.number, entry.hash, replayed(tables, entry.changes)
+        for audit in AUDITS:
+            yield from audit(entry)
+        try:
+            number, previous, tables = entry.number, entry.hash, replayed(tables, entry.changes)
+        except (ValueError, KeyError):
+            yield f"the changes of entry {entry.number} do not fit the state before it"
+            return
+        if number in checkpoints and not _checkpoint_holds(station, number, tables):
+            yield f"the checkpoint at entry {number} differs from the journal"
         if number % CHECKPOINT_EVERY == 0:
             progress(number)
-            checkpoint = Checkpoint.objects.filter(station=station, number=number).first()
-            if checkpoint and _differences(tables, unpacked_state(checkpoint.state)):
-                yield f"the checkpoint at entry {number} differs from the journal"
     if (number, previous) != (station.head, station.head_hash):
         yield f"the journal ends at entry {number}, and the station's last is {station.head} with another hash"
         return

@@ -2,4 +2,10 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.navigation import PAGES, Page
 
-PAGES.append(Page("journal", _("Journal"), 40))
+PAGES.extend(
+    [
+        Page("journal", _("Journal"), 40),
+        Page("replay", _("Replay"), 120),
+        Page("state_sheet", _("State sheet for paper"), 124),
+    ]
+)
