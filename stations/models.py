@@ -137,6 +137,11 @@ class Entry(models.Model):
         indexes = [
             models.Index(fields=["station", "recorded_at"], name="entry_by_time"),
             models.Index(fields=["station", "kind", "number"], name="entry_by_kind"),
+            models.Index(
+                fields=["station", "happened_at"],
+                condition=models.Q(happened_at__lt=models.F("recorded_at")),
+                name="late_entry_by_time",
+            ),
         ]
 
 

@@ -6,5 +6,4 @@ urlpatterns = [
     path("", account_views.home, name="home"),
     path("", include("stations.accounts.urls")),
     path("preferences/", account_views.preferences, name="preferences"),
-    path("", include("config.health")),
 ]

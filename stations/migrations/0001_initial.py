@@ -159,7 +159,7 @@ class Migration(migrations.Migration):
                 ('station', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='entries', to='stations.station')),
             ],
             options={
-                'indexes': [models.Index(fields=['station', 'recorded_at'], name='entry_by_time'), models.Index(fields=['station', 'kind', 'number'], name='entry_by_kind')],
+                'indexes': [models.Index(fields=['station', 'recorded_at'], name='entry_by_time'), models.Index(fields=['station', 'kind', 'number'], name='entry_by_kind'), models.Index(condition=models.Q(('happened_at__lt', models.F('recorded_at'))), fields=['station', 'happened_at'], name='late_entry_by_time')],
                 'constraints': [models.UniqueConstraint(fields=('station', 'number'), name='one_entry_a_number'), models.UniqueConstraint(fields=('station', 'key'), name='one_entry_a_key'), models.UniqueConstraint(condition=models.Q(('corrects__isnull', False)), fields=('station', 'corrects'), name='corrected_once')],
             },
         ),
