@@ -1,14 +1,14 @@
 import os
+from unittest.mock import patch
 
 import pytest
 from django.db import connection
 from django.test import TransactionTestCase
 from django.utils import translation
 
-from stations.append_only import install_triggers
 from tests.support.driver import Driver, live_station
 from tests.support.environment import ON_POSTGRESQL
-from tests.support.journal_guard import remove_triggers
+from tests.support.journal_guard import empty_database
 from tests.support.services import Postgres, Redis, Site, Smtp
 
 
@@ -39,17 +39,9 @@ def django_db_modify_db_settings(request):
 
 @pytest.fixture(scope="session", autouse=True)
 def journal_emptied_after_transactional_tests():
-    empty_tables = TransactionTestCase._fixture_teardown
-
-    def past_the_triggers(case):
-        remove_triggers()
-        empty_tables(case)
-        with connection.schema_editor() as editor:
-            install_triggers(None, editor)
-
-    TransactionTestCase._fixture_teardown = past_the_triggers
-    yield
-    TransactionTestCase._fixture_teardown = empty_tables
+    """Django's own way of emptying the tables is refused by the journal's triggers."""
+    with patch.object(TransactionTestCase, "_fixture_teardown", lambda _case: empty_database()):
+        yield
 
 
 @pytest.fixture(autouse=True)

@@ -132,7 +132,7 @@ class Rig:
         for rows in (
             "stations_otherrow WHERE kind = 'warning'",
             "notifications_notice WHERE form = 'warning_order'",
-            "notifications_notice WHERE form = 'warning_order' AND id IN (SELECT notice_id FROM notifications_outgoing)",
+            "notifications_notice WHERE id IN (SELECT notice_id FROM notifications_outgoing)",
         ):
             assert self.rows(f"SELECT count(*) FROM {rows}") == [(orders,)], f"half done: {rows}"
 

@@ -1,6 +1,7 @@
+from django.core.management import call_command
 from django.db import connection
 
-from stations.append_only import TABLES
+from stations.append_only import TABLES, install_triggers
 
 
 def remove_triggers():
@@ -12,3 +13,10 @@ def remove_triggers():
         for table in TABLES:
             for action in ("update", "delete"):
                 cursor.execute(f"DROP TRIGGER IF EXISTS {table}_no_{action}")
+
+
+def empty_database():
+    remove_triggers()
+    call_command("flush", interactive=False, verbosity=0)
+    with connection.schema_editor() as editor:
+        install_triggers(None, editor)
