@@ -31,6 +31,10 @@ class Seat:
         return book_of(self.station)
 
     @property
+    def is_staff(self) -> bool:
+        return self.actor.role in STAFF
+
+    @property
     def directs(self) -> bool:
         return self.actor.role in DIRECTORS
 

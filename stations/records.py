@@ -17,6 +17,8 @@ class Duty(Record, kind="duty"):
     offered_to: str = ""
     offer_note: str = ""
 
+    traced = True
+
 
 @dataclass(frozen=True, kw_only=True)
 class Address(Record, kind="address"):

@@ -97,3 +97,9 @@ def current_tables(station: Station) -> Tables:
         tables = read if station.head == head else _from_memory(station)
     remember(station, tables)
     return tables
+
+
+def forget(station: Station) -> None:
+    """For a station that was opened only on trial, in a transaction that is rolled back."""
+    _latest.pop(station.uid, None)
+    _books.pop((station.uid, station.edition), None)

@@ -6,6 +6,7 @@ Horizontal positions are percentages, so the drawing fills any width while its t
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
+from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
@@ -97,7 +98,7 @@ def _group(yard: Desk, group: Group, start: float, scale: Scale, link: str, labe
     if not link:
         return f'<g class="{style}">{shapes}</g>'
     name = escape(_("Track {track}: {text}").format(track=group.track, text=label))
-    attributes = f'id="group-{group.key}" class="{style}" href="{link}{group.key}/" aria-label="{name}"'
+    attributes = f'id="group-{group.key}" class="{style}" href="{link}groups/{group.key}/" aria-label="{name}"'
     return f"<a {attributes} data-panel>{shapes}</a>"
 
 
@@ -203,23 +204,30 @@ def _track(yard: Desk, track: Track, scale: Scale, link: str) -> tuple[str, bool
     return "".join(shapes), bool(trains or strays or words)
 
 
-def _row(track: Track, shapes: str, *, busy: bool) -> str:
+def _name(track: Track, link: str) -> str:
+    name = f"<b>{escape(track.id)}</b>"
+    # The search and the groups' own links serve the keyboard; thirty more stops would only slow it.
+    return f'<a href="{link}tracks/{quote(track.id)}/" data-panel tabindex="-1">{name}</a>' if link else name
+
+
+def _row(track: Track, shapes: str, link: str, *, busy: bool) -> str:
     length = f"{show_number(track.length_m)} m" if track.length_m else _("not stated")
     return (
         f'<div class="track {"busy" if busy else "idle"}"><span class="name" title="{escape(str(track.purpose))}">'
-        f'<b>{escape(track.id)}</b><small>{length}</small></span><svg height="44">{shapes}</svg></div>'
+        f'{_name(track, link)}<small>{length}</small></span><svg height="44">{shapes}</svg></div>'
     )
 
 
-def _stub(track: Track) -> str:
+def _stub(track: Track, link: str) -> str:
     ends = " – ".join(end for end in (track.odd_end, track.even_end) if end and end != BUFFER)
     return (
-        f'<span class="stub" title="{escape(str(track.purpose))}"><b>{escape(track.id)}</b> '
+        f'<span class="stub" title="{escape(str(track.purpose))}">{_name(track, link)} '
         f"<small>{show_number(track.length_m or '0')} m · {escape(ends)}</small></span>"
     )
 
 
-def draw_yard(yard: Desk, group_link: str = "") -> SafeString:
+def draw_yard(yard: Desk, link: str = "") -> SafeString:
+    """`link` is the board's address. Without it nothing can be chosen."""
     tracks = [track for track in yard.book.tracks if not track.part_of]
     loads = (
         sum(_length(yard, item) + 2 for train in _trains(yard, one.id) for item in train)
@@ -230,11 +238,11 @@ def draw_yard(yard: Desk, group_link: str = "") -> SafeString:
     scale = Scale(max([*(stated or [UNSTATED_LENGTH_M]), *loads]))
     rows, stubs = [], []
     for track in tracks:
-        shapes, busy = _track(yard, track, scale, group_link)
+        shapes, busy = _track(yard, track, scale, link)
         if not busy and track.length_m and float(track.length_m) < STUB_SHARE * scale.metres:
-            stubs.append(_stub(track))
+            stubs.append(_stub(track, link))
         else:
-            rows.append(_row(track, shapes, busy=busy))
+            rows.append(_row(track, shapes, link, busy=busy))
     if stubs:
         rows.append(f'<p class="stubs">{escape(_("Short tracks, all free:"))} {"".join(stubs)}</p>')
     # Every piece of text above went through escape().

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
 from operations.board.drawing import group_status
-from operations.board.screen import show_panel
+from operations.board.screen import show_idle, show_panel
 from operations.wagons.records import Group, Wagon
 from operations.wagons.securing_commands import norm_lines
 from operations.wagons.standing import securing, span_of, wagons_of, wagons_on
@@ -49,7 +49,7 @@ def group_panel(request: HttpRequest, seat: Seat, key: str) -> HttpResponse:
     desk = seat.desk()
     group = desk.get(Group, key)
     if group is None:
-        return show_panel(request, seat, desk, "operations/panels/idle.html", seat.url("board"))
+        return show_idle(request, seat, desk)
     wagons = wagons_of(desk, group)
     chosen = next((wagon for wagon in wagons if wagon.key == request.GET.get("wagon")), None)
     state = securing(desk, wagons)

@@ -2,4 +2,4 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.navigation import PAGES, Page
 
-PAGES.append(Page("board", _("Board"), 0))
+PAGES.extend([Page("board", _("Board"), 0), Page("help", _("Help and keys"), 900)])

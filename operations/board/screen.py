@@ -39,7 +39,7 @@ def regions(seat: Seat, desk: Desk) -> dict[str, Any]:
     return {
         **alarm_region(seat, desk),
         "version": desk.site.head,
-        "yard": draw_yard(desk, seat.url("group", "-").removesuffix("-/")),
+        "yard": draw_yard(desk, seat.url("board")),
         "wind": wind_line(desk),
         "runs": [Progress(desk, run) for run in desk.all(Run)],
         "duty": desk.get(Duty, Duty.key),
@@ -53,6 +53,19 @@ def menus(seat: Seat) -> list[tuple[Words, list[tuple[str, Words]]]]:
         (title, [(one.command, one.title) for one in offered if one.topic == topic]) for topic, title in TOPICS.items()
     ]
     return [(title, commands) for title, commands in listed if commands]
+
+
+def _first_task(seat: Seat) -> str | None:
+    """Where a training station's guided task begins."""
+    task = seat.book.first_task
+    if task is None or seat.station.live or not seat.directs:
+        return None
+    return seat.url("begin", task.protocol, task="first") if task.protocol else seat.url(task.page or "help")
+
+
+def show_idle(request: HttpRequest, seat: Seat, desk: Desk, **context: Any) -> HttpResponse:
+    template = "operations/panels/idle.html"
+    return show_panel(request, seat, desk, template, seat.url("board"), first_task=_first_task(seat), **context)
 
 
 def is_partial(request: HttpRequest) -> bool:

@@ -5,7 +5,7 @@ import time
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from operations.board.screen import alarm_region, regions, show_panel
+from operations.board.screen import alarm_region, regions, show_idle
 from operations.protocols.records import Run
 from operations.protocols.views import show_run
 from stations.access import Seat, station_view
@@ -19,7 +19,7 @@ def board(request: HttpRequest, seat: Seat) -> HttpResponse:
     desk = seat.desk()
     if runs := desk.all(Run):
         return show_run(request, seat, desk, runs[-1])
-    return show_panel(request, seat, desk, "operations/panels/idle.html", seat.url("board"))
+    return show_idle(request, seat, desk)
 
 
 @station_view()
@@ -34,3 +34,8 @@ def poll(request: HttpRequest, seat: Seat) -> HttpResponse:
     response["Korraldaja-Tick"] = tick
     response["Cache-Control"] = "no-store"
     return response
+
+
+@station_view()
+def help_page(request: HttpRequest, seat: Seat) -> HttpResponse:
+    return render(request, "operations/help.html")

@@ -11,10 +11,11 @@ from django.shortcuts import redirect, render
 from notifications.models import Status
 from notifications.notices import notices_of
 from notifications.rules import contact_name
-from operations.board.screen import is_partial, show_panel
+from operations.board.screen import is_partial, show_idle, show_panel
 from operations.board.submitting import Attempt, submit
 from operations.movements import movement
 from operations.movements.briefing import warning_findings
+from operations.movements.values import ARRIVED, TAKEN
 from operations.protocols import engine
 from operations.protocols.commands import BeginProtocol, GoBack, TakeStep
 from operations.protocols.progress import Progress
@@ -57,6 +58,7 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         findings = gather(desk, partial(duty_findings, desk) if desk.actor.role in DIRECTORS else list, judged)
     except InputError as invalid:
         trial, findings, hints = progress, [], typed_errors(invalid, values)
+    task = None if desk.site.live else desk.book.first_task
     speakers = desk.site.edition_book(progress.run.edition).speakers
     notices = [
         (notice, [(contact_name(desk, contact), Status(status).label) for contact, status in notice.delivery.items()])
@@ -70,8 +72,12 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         "reply": engine.spoken(trial, step.reply),
         "about": _displayed(trial, step.shows),
         "notices": notices,
+        "chosen": [] if trial[ARRIVED] else trial[TAKEN],
         "findings": findings + [warning for warning in warning_findings(trial) if warning not in findings],
         "hints": hints,
+        # A phrase on the screen gets read out, so a permission that would be refused shows none.
+        "withheld": step.kind == "permission" and any(finding.refuses for finding in findings),
+        "hint": task.hints.get(step.id) if task and task.protocol == progress.protocol.id else None,
     }
 
 
@@ -121,9 +127,7 @@ def show_outcome(request: HttpRequest, seat: Seat, outcome: Outcome) -> HttpResp
     run = desk.get(Run, outcome.data.get("run", "")) or next(reversed(desk.all(Run)), None)
     if run:
         return show_run(request, seat, desk, run, recorded=Line(outcome.entry))
-    return show_panel(
-        request, seat, desk, "operations/panels/idle.html", seat.url("board"), recorded=Line(outcome.entry)
-    )
+    return show_idle(request, seat, desk, recorded=Line(outcome.entry))
 
 
 def _post_step(request: HttpRequest, seat: Seat, progress: Progress, naming: dict[str, str]) -> HttpResponse:
@@ -153,7 +157,8 @@ def begin(request: HttpRequest, seat: Seat, protocol: str) -> HttpResponse:
     progress = engine.fresh(desk, protocol)
     if request.method == "POST":
         return _post_step(request, seat, progress, {"protocol": protocol})
-    given = request.GET.dict()
+    task = None if seat.station.live or "task" not in request.GET else desk.book.first_task
+    given = (task.values if task else {}) | request.GET.dict()
     return _show_step(
         request, seat, progress, request.get_full_path(), engine.initial_values(progress, given), Attempt()
     )
@@ -168,7 +173,7 @@ def run(request: HttpRequest, seat: Seat, key: str) -> HttpResponse:
     if found is None:
         # A second press of the last step's button comes here too: show how the protocol ended.
         last = next(iter(lines_of(seat.station, entries_about(seat.station, Run.kind, key)[:1])), None)
-        return show_panel(request, seat, desk, "operations/panels/idle.html", seat.url("board"), ended=last)
+        return show_idle(request, seat, desk, ended=last)
     if request.method != "POST":
         return show_run(request, seat, desk, found)
     progress = Progress(desk, found)

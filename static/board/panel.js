@@ -20,7 +20,15 @@ export function openPanel(address, { quietly = false } = {}) {
   return htmx.ajax("GET", address, { target: panel, source: panel });
 }
 
-function focusNext() {
+// Marks on the drawing the wagons that the panel is about.
+export function markChosen() {
+  const chosen = new Set(panel.querySelector("[data-chosen]")?.dataset.chosen.split(" "));
+  for (const wagon of document.querySelectorAll("#yard [data-wagon]")) {
+    wagon.classList.toggle("chosen", chosen.has(wagon.dataset.wagon));
+  }
+}
+
+export function focusNext() {
   const empty = [...panel.querySelectorAll("[aria-required]")].find((field) => !field.value);
   const blocked = panel.querySelector("#verdict .against") && panel.querySelector(".way-back");
   const first = ["[aria-invalid]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
@@ -45,12 +53,14 @@ export async function recheck() {
   // A refusal stays in view until the values change.
   const refusal = form.dataset.touched ? null : form.querySelector("#verdict .refused[role=alert]");
   replaceRegions(html);
+  markChosen();
   if (refusal && form.querySelector("#verdict .against")) form.querySelector("#verdict").prepend(refusal);
   if (form.querySelector("[data-stale]") && !form.dataset.touched) openPanel(form.action, { quietly: true });
 }
 
 function panelShown() {
   const form = currentForm();
+  markChosen();
   if (form && drafts.restore(form)) {
     form.dataset.touched = "yes";
     recheck();

@@ -17,7 +17,10 @@ export function replaceRegions(html) {
 }
 
 export function showTrouble(name, shown) {
-  document.querySelector(`[data-trouble="${name}"]`).hidden = !shown;
+  const banner = document.querySelector(`[data-trouble="${name}"]`);
+  if (banner.hidden === !shown) return;
+  banner.hidden = !shown;
+  document.dispatchEvent(new Event("board:changed"));
   const cutOff = document.querySelector('[data-trouble]:not([hidden], [data-trouble="unanswered"])');
   document.body.classList.toggle("cut-off", Boolean(cutOff));
 }

@@ -4,6 +4,7 @@ import pytest
 import time_machine
 
 from operations.movements.arriving import offered_tracks
+from operations.movements.values import CONSIST
 from operations.protocols import engine
 from operations.wagons.records import Locomotive, Wagon
 from stations.input_errors import InputError
@@ -270,7 +271,8 @@ def test_a_warning_shows_in_the_protocols_that_it_touches(termoil):
 )
 def test_going_back_to_the_announcement_loses_nothing_of_the_consist(termoil, typed):
     run = announced(termoil, locomotives="C36-7i 1502 (20,5 m)", **typed)
-    before = termoil.progress(run).run
+    before = termoil.progress(run)
     termoil.do("go_back", run=run, step="announce")
     termoil.step(run)
-    assert termoil.progress(run).run == before
+    after = termoil.progress(run)
+    assert (after[CONSIST], after.run.values) == (before[CONSIST], before.run.values)
