@@ -7,5 +7,5 @@ class StationsConfig(AppConfig):
     name = "stations"
 
     def ready(self) -> None:
-        for module in ("commands", "corrections", "opening", "pages"):
+        for module in ("commands", "corrections", "opening", "pages", "accounts.sessions"):
             import_module(f"stations.{module}")
