@@ -16,12 +16,12 @@ from stations.wording import phrase
 
 SHORT_OF_SHOES = Reason(
     "short_of_shoes",
-    _("Track {track}, {end}: {axles} axles need {needed}, and the shoes placed number {placed}."),
+    _("Track {track}, {end}: {placed} of the {needed} shoes that {axles} axles need."),
     _("Have {missing} more placed there and record the numbers."),
 )
 WIND_SHOES_MISSING = Reason(
     "wind_shoes_missing",
-    _("Track {track}, {end}: in this wind {axles} axles need {needed}, and the shoes placed number {placed}."),
+    _("Track {track}, {end}: {placed} of the {needed} shoes that {axles} axles need in this wind."),
     _("Have {missing} more placed there and record the numbers."),
 )
 SHOE_ELSEWHERE = Reason(
@@ -33,7 +33,7 @@ SHOE_UNFIT = Reason("shoe_unfit", _("Shoe {shoe} is {place} and may not be used.
 SHOE_TWICE = Reason("shoe_twice", _("Shoe {shoe} is named at both ends."), _("Ask for the numbers again."))
 TOO_FEW_IN_STOCK = Reason(
     "too_few_in_stock",
-    _("Securing on track {track} takes {needed} shoes, and those at hand number {available}."),
+    _("Securing on track {track} takes {needed} shoes, with only {available} at hand."),
     _("Use a track with a lower norm, or have shoes returned."),
 )
 SHOE_ON_TRACK = Reason(

@@ -3,7 +3,11 @@
 from importlib.util import find_spec
 from pathlib import Path
 
+from django.utils import translation
+from django.utils.translation import gettext as _
+
 from notifications.models import Notice
+from stations.store import book_of
 
 
 def _font(name: str) -> Path:
@@ -29,6 +33,11 @@ def notice_pdf(notice: Notice) -> bytes:
     pdf.add_font("Roboto", "B", _font("Bold"))
     pdf.add_page()
     pdf.set_font("Roboto", "B", 14)
+    if not notice.station.live:
+        # Paper travels without its banner.
+        with translation.override(book_of(notice.station).language):
+            pdf.multi_cell(0, 12, _("TRAINING: this notice is made up"), border=1, align="C", new_x="LMARGIN")
+        pdf.ln(6)
     pdf.multi_cell(0, 7, notice.subject, align="L", new_x="LMARGIN")
     pdf.ln(6)
     pdf.set_font("Roboto", "", 11)

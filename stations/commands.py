@@ -12,6 +12,7 @@ from pydantic import AfterValidator, Field
 
 from stations.desk import MANAGERS, Command, Desk
 from stations.findings import Finding, Reason
+from stations.input_errors import InputError
 from stations.inputs import (
     Ask,
     AskReason,
@@ -90,11 +91,16 @@ class ReportSwitchFault(SwitchReport):
     fault: Annotated[Line, Ask(_("Or another fault"))] = ""
     out_of_use: Annotated[bool, Ask(_("Out of use"), "checkbox")] = False
 
+    def check(self, desk: Desk) -> list[Finding]:
+        if not self.defect and not self.fault:
+            raise InputError({"fault": [gettext("Choose a defect, or say what the fault is.")]})
+        return []
+
     def apply(self, desk: Desk) -> dict[str, Any]:
         known = self.recorded(desk)
         # A lesser fault reported later must not put the switch back in use.
         out_of_use = known.out_of_use or self.out_of_use or self.defect is not None
-        fault = self.defect or (known.fault if known.fault in DEFECTS else self.fault) or "?"
+        fault = self.defect or (known.fault if known.fault in DEFECTS else self.fault)
         desk.put(replace(known, fault=fault, out_of_use=out_of_use))
         reported = [DEFECTS[self.defect]] if self.defect else []
         return {
@@ -195,7 +201,7 @@ def wind_line(yard: Snapshot) -> str:
 class ReportWind(Command):
     command = "report_wind"
     title = _("Record strong wind")
-    told = _("Strong wind ({speed_ms} m/s), pushing wagons toward: {toward}.")
+    told = _("Strong wind ({speed}), pushing wagons toward: {toward}.")
     topic = "shoes"
 
     toward: Annotated[Literal["odd", "even", "both"], Ask(_("It would push wagons toward"), "radio", wind_directions)]
@@ -204,9 +210,17 @@ class ReportWind(Command):
         Ask(_("Speed, m/s"), "number", help=_("It may be declared strong without a figure.")),
     ] = None
 
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        text = _(
+            "Wind over {speed} m/s is strong. Each group then needs {shoes} more shoes at the end that it is pushed toward."
+        )
+        return [say(text, speed=desk.book.securing.strong_wind_ms, shoes=desk.book.securing.wind_shoes)]
+
     def apply(self, desk: Desk) -> dict[str, Any]:
         desk.put(Wind(toward=self.toward, speed_ms=self.speed_ms, since=desk.now))
-        return {"toward": wind_direction(desk.book, self.toward), "speed_ms": self.speed_ms}
+        speed = phrase(_("{speed} m/s"), speed=self.speed_ms) if self.speed_ms else _("declared without a figure")
+        return {"toward": wind_direction(desk.book, self.toward), "speed": speed}
 
 
 class EndWind(Command):

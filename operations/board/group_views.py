@@ -19,7 +19,7 @@ from stations.wording import say
 
 def _moves(seat: Seat, desk: Desk, ends: dict[str, Wagon]) -> Iterator[tuple[str, str]]:
     """Each protocol that takes standing wagons, for all the wagons from a side up to the chosen one."""
-    for protocol in desk.book.protocols:
+    for protocol in (protocol for protocol in desk.book.protocols if not protocol.rare):
         fields = protocol.steps[0].fields
         for side in (SIDES if "side" in fields else [protocol.side]) if "source" in fields else ():
             track = desk.book.whole(ends[side].track).id

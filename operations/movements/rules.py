@@ -13,7 +13,7 @@ from operations.protocols.progress import Progress
 from operations.protocols.vocabulary import rule
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import approval_findings, barrier_findings
-from operations.wagons.standing import locomotives_on, wagons_on
+from operations.wagons.standing import locomotives_on, span_of, wagons_on
 from stations.findings import Finding, Reason
 from stations.rules import route_findings, switch_findings
 from stations.state import Snapshot
@@ -22,11 +22,7 @@ _WAIT = _("Wait until it is over, or cancel it.")
 THROAT_IN_USE = Reason("throat_in_use", _("{rival} is moving in the throat."), _WAIT)
 CONSENT_OPEN = Reason("consent_open", _("A consent to receive is open: {rival}."), _WAIT)
 TRACK_RESERVED = Reason("track_reserved", _("Track {track} is reserved for {rival}."), _WAIT)
-TRACK_OCCUPIED = Reason(
-    "track_occupied",
-    _("Track {track} is occupied (wagons: {wagons}, locomotives: {locomotives})."),
-    _("Use a free track."),
-)
+TRACK_OCCUPIED = Reason("track_occupied", _("Track {track} is occupied: {standing}."), _("Use a free track."))
 _TELL_CREWS = _("Tell both crews and tick the zone permission, or keep to one zone.")
 ZONE_CROSSING = Reason("zone_crossing", _("Tracks {tracks} lie in different work zones."), _TELL_CREWS)
 OUTSIDE_ZONES = Reason("outside_zones", _("Track {track} lies in neither work zone."), _TELL_CREWS)
@@ -71,8 +67,8 @@ def tracks_unreserved(p: Progress) -> Iterator[Finding]:
 def occupancy_findings(yard: Snapshot, track: str, own_locomotive: str = "") -> Iterator[Finding]:
     wagons = wagons_on(yard, track)
     locomotives = [one.key for one in locomotives_on(yard, track) if one.key != own_locomotive]
-    if wagons or locomotives:
-        yield TRACK_OCCUPIED(track=track, wagons=len(wagons), locomotives=locomotives)
+    if standing := [*([span_of(wagons)] if wagons else []), *locomotives]:
+        yield TRACK_OCCUPIED(track=track, standing=standing)
 
 
 @rule

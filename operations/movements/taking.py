@@ -86,7 +86,7 @@ def _choose_wagons(p: Progress) -> None:
     standing = wagons_on(p.yard, p[v.SOURCE], move.side(p)) if p[v.SOURCE] else []
     count = len(standing) if p[v.COUNT] is None else p[v.COUNT] or 0
     if count > len(standing):
-        message = gettext("The wagons on track {track} number {count}.")
+        message = gettext("Track {track} has only {count}.")
         raise InputError({v.COUNT.name: [message.format(track=p[v.SOURCE], count=len(standing))]})
     if not count and p[v.SOURCE] and p[v.COUNT] is None and not shares_rails(p.book, engine.track, p[v.SOURCE]):
         raise InputError(

@@ -16,7 +16,9 @@ def permissions_that_no_longer_hold(yard: Desk) -> Iterator[Alarm]:
         progress = Progress(yard, run)
         # While an earlier step is taken again, what was permitted at the later one still stands.
         watched = progress.protocol.step(run.resume or run.step).watch
-        heading = phrase(_("{name}: what was stated or permitted no longer holds. Telephone."), name=progress.name)
-        for finding in judge(progress, watched):
-            if finding.refuses:
-                yield Alarm(finding, action=Action(_("Open the protocol"), "run", run.key), heading=heading)
+        against = [finding for finding in judge(progress, watched) if finding.refuses]
+        if against:
+            # One line for a protocol: its causes mostly have alarms of their own.
+            words = _("{name}: what was stated or permitted no longer holds. Telephone. Causes: {count}.")
+            heading = phrase(words, name=progress.name, count=len(against))
+            yield Alarm(against[0], action=Action(_("Open the protocol"), "run", run.key), heading=heading)

@@ -58,6 +58,8 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         findings = gather(desk, partial(duty_findings, desk) if desk.actor.role in DIRECTORS else list, judged)
     except InputError as invalid:
         trial, findings, hints = progress, [], typed_errors(invalid, values)
+    blocked = any(finding.refuses for finding in findings)
+    findings = gather(desk, lambda: (*findings, *engine.judge(progress, step.watch), *warning_findings(trial)))
     task = None if desk.site.live else desk.book.first_task
     speakers = desk.site.edition_book(progress.run.edition).speakers
     notices = [
@@ -73,10 +75,11 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         "about": _displayed(trial, step.shows),
         "notices": notices,
         "chosen": [] if trial[ARRIVED] else trial[TAKEN],
-        "findings": findings + [warning for warning in warning_findings(trial) if warning not in findings],
+        "findings": findings,
         "hints": hints,
         # A phrase on the screen gets read out, so a permission that would be refused shows none.
-        "withheld": step.kind == "permission" and any(finding.refuses for finding in findings),
+        "withheld": step.kind == "permission" and blocked,
+        "recorded_anyway": not blocked,
         "hint": task.hints.get(step.id) if task and task.protocol == progress.protocol.id else None,
     }
 

@@ -80,7 +80,7 @@ def wagons(yard: Desk) -> Iterator[str]:
         standing = wagons_of(yard, group)
         state = securing(yard, standing)
         line = say(
-            _("Track {track}: {wagons}, loaded: {loaded}. {shoes}."),
+            _("Track {track}: {wagons}, loaded: {loaded}; {shoes}."),
             track=group.track,
             wagons=span_of(standing),
             loaded=sum(bool(wagon.particulars.loaded) for wagon in standing),

@@ -30,11 +30,10 @@ export function markChosen() {
 
 export function focusNext() {
   const empty = [...panel.querySelectorAll("[aria-required]")].find((field) => !field.value);
-  const blocked = panel.querySelector("#verdict .against") && panel.querySelector(".way-back");
+  const blocked = panel.querySelector("#verdict:not([data-open]) .against") && panel.querySelector(".way-back");
   const first = ["[aria-invalid]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
   const last = ["input[type=radio]:checked", "button.primary", "[data-focus]"].map((one) => panel.querySelector(one));
   [...first, empty, blocked, ...last].find(Boolean)?.focus();
-  panel.querySelector("#verdict .refused")?.parentElement.scrollIntoView({ block: "nearest" });
 }
 
 export async function recheck() {

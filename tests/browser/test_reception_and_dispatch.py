@@ -42,7 +42,7 @@ def test_a_consist_is_received_secured_and_partly_dispatched(new_site, new_page,
     board.walk(until="secure")
     expect(board.panel).to_contain_text("Switch 215 end: needs 3")
     board.take("secure", odd_shoes="1", even_shoes="2 3")
-    expect(board.panel.locator(".against")).to_contain_text("96 axles need 3, and the shoes placed number 2")
+    expect(board.panel.locator(".against")).to_contain_text("2 of the 3 shoes that 96 axles need")
     board.take("uncouple")
     expect(board.panel).to_contain_text("Refused, and journalled")
 

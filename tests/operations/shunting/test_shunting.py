@@ -58,7 +58,7 @@ def test_what_cannot_be_joined_is_said_before_anything_moves(termoil):
     assert at_plan(termoil, source="1A", track="1", join=True) == ["nothing_to_join"]
     termoil.stand("1", tanks(1))
     assert at_plan(termoil, source="1A", track="1", entry="even") == ["locomotive_between"]
-    with pytest.raises(InputError, match="number 2"):
+    with pytest.raises(InputError, match="has only 2"):
         at_plan(termoil, source="1A", count=3, track="1")
 
 
