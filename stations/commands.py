@@ -212,9 +212,7 @@ class ReportWind(Command):
 
     @classmethod
     def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
-        text = _(
-            "Wind over {speed} m/s is strong. Each group then needs {shoes} more shoes at the end that it is pushed toward."
-        )
+        text = _("Wind over {speed} m/s is strong. Each group then needs {shoes} more shoes at its leeward end.")
         return [say(text, speed=desk.book.securing.strong_wind_ms, shoes=desk.book.securing.wind_shoes)]
 
     def apply(self, desk: Desk) -> dict[str, Any]:

@@ -108,9 +108,7 @@ def test_a_full_yard_fits_the_screen_and_is_worked_by_keyboard(new_site, new_pag
 def test_a_new_alarm_sounds_only_if_asked_for_and_a_slip_is_struck_out_in_two_actions(new_site, new_page):
     _site, board = board_with(new_site, new_page)
     page = board.page
-    page.evaluate(
-        "() => { window.tones = 0; OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => window.tones++ }"
-    )
+    page.evaluate("() => { OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => window.tones++ }")
 
     def lose(shoe, alarms):
         page.evaluate("window.tones = 0")

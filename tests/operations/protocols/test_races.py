@@ -17,7 +17,8 @@ def race(*presses):
     print(sorted(against(outcome) for outcome in outcomes))
 
 runs = [mari.walk(announce(mari, tanks(2), track, locomotives=f"TEM2U {track}"), until="consent") for track in "12"]
-race(*(("take_step", {"run": run, "step": "consent", "values": mari.filled_in(mari.progress(run), {})}) for run in runs))
+values = mari.filled_in(mari.progress(runs[0]), {})
+race(*(("take_step", {"run": run, "step": "consent", "values": values}) for run in runs))
 for track in ("12", "13"):
     mari.do("report_wagons", track=track, loaded_count=2)
 race(*(("place_shoes", {"group": mari.group(track), "odd_shoes": "63"}) for track in ("12", "13")))
