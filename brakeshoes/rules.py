@@ -77,7 +77,9 @@ def _by_wagon(shoes: Iterable[Shoe]) -> dict[str, list[Shoe]]:
 
 def shoes_under(yard: Snapshot, wagons: Iterable[str]) -> list[Shoe]:
     index = yard.derived(Shoe, _by_wagon)
-    return sorted((shoe for wagon in wagons for shoe in index.get(wagon, ())), key=lambda shoe: natural(shoe.key))
+    return sorted(
+        (shoe for wagon in index.keys() & wagons for shoe in index[wagon]), key=lambda shoe: natural(shoe.key)
+    )
 
 
 @dataclass(frozen=True)

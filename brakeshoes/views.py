@@ -37,7 +37,7 @@ def shoe(request: HttpRequest, seat: Seat, number: str) -> HttpResponse:
     found = desk.get(Shoe, number)
     if found is None:
         raise Http404
-    lines = lines_of(seat.station, entries_about(seat.station, Shoe.kind, number)[:HISTORY_LENGTH])
+    lines = lines_of(seat.station, entries_about(seat.station, Shoe.kind, number, limit=HISTORY_LENGTH))
     return render(request, "brakeshoes/shoe.html", {"shoe": found, "place": place_of(desk, found), "lines": lines})
 
 

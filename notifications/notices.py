@@ -16,7 +16,9 @@ from notifications.records import OpenNotice
 from notifications.rules import is_settled
 from stations.chain import digest
 from stations.desk import Desk
+from stations.models import Entry
 from stations.records import Address
+from stations.replay import AUDITS
 from stations.rulebook import CHECKS, Rulebook, Slip
 from stations.rulebook.references import unknown
 from stations.state import Snapshot
@@ -202,4 +204,12 @@ def _check_forms(book: Rulebook) -> Iterator[Slip]:
             yield from unknown(("notices", name, part), BLANK.findall(getattr(form, part)), known)
 
 
+def _audit_texts(entry: Entry) -> Iterator[str]:
+    for key, issued in entry.data.get("notices", {}).items():
+        text = Notice.objects.filter(station=entry.station_id, key=key).values_list("subject", "body").first()
+        if digest(text) != issued:
+            yield f"notice {key} is not the one that entry {entry.number} issued"
+
+
 CHECKS.append(_check_forms)
+AUDITS.append(_audit_texts)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, ClassVar, Self, TypedDict, TypeVar
 
 from django.utils.translation import gettext_lazy as _
@@ -79,9 +79,10 @@ class Change(TypedDict):
     after: dict[str, Any] | None
 
 
-def natural(key: str) -> list[tuple[int, str]]:
+@lru_cache(maxsize=8192)
+def natural(key: str) -> tuple[tuple[int, str], ...]:
     """Sorts 2 before 10."""
-    return [(len(part), part) if part.isdecimal() else (0, part) for part in re.split(r"(\d+)", key)]
+    return tuple((len(part), part) if part.isdecimal() else (0, part) for part in re.split(r"(\d+)", key))
 
 
 def _in_order(records: Iterable[R]) -> tuple[R, ...]:

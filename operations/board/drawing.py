@@ -6,6 +6,7 @@ Horizontal positions are percentages, so the drawing fills any width while its t
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
+from typing import Any
 from urllib.parse import quote
 
 from django.utils.safestring import SafeString, mark_safe
@@ -16,13 +17,11 @@ from brakeshoes.records import Shoe
 from brakeshoes.rules import Securing, stray_shoes
 from operations.protocols.holds import holder, track_place
 from operations.protocols.progress import Progress
-from operations.wagons.particulars import length_of
 from operations.wagons.records import Group, Locomotive, Wagon
 from operations.wagons.standing import (
     groups_on,
     held_otherwise,
     locomotives_on,
-    particulars,
     securing,
     units_length,
     wagons_of,
@@ -72,18 +71,32 @@ def group_status(yard: Desk, group: Group, state: Securing) -> tuple[str, bool]:
     return words.format(placed=counted, needed=state.need.total), not state.met
 
 
-def _wagons(wagons: Sequence[Wagon], shoes: Sequence[Shoe], start: float, scale: Scale) -> Iterator[str]:
-    edges: dict[str, tuple[float, float]] = {}
+def _wagons(wagons: Sequence[Wagon], start: float, scale: Scale) -> tuple[str, dict[str, tuple[float, float]]]:
+    """Their shapes, and where each begins and ends."""
+    shapes, edges = [], {}
     for wagon in wagons:
         length, key = float(wagon.particulars.length_m), escape(wagon.key)
         edges[wagon.key] = (start, start + length)
-        yield (
+        shapes.append(
             f'<rect class="{LOADS[wagon.particulars.loaded]}" x="{scale(start)}" width="{scale(length * 0.88)}" '
             f'y="{RAIL_Y - 7}" height="11" data-wagon="{key}"><title>{key}</title></rect>'
         )
         start += length
-    for shoe in shoes:
-        yield _shoe(scale(edges[shoe.wagon][shoe.side == "even"]), shoe.side, shoe.key)
+    return "".join(shapes), edges
+
+
+def _drawn(_wagons: object) -> dict[str, Any]:
+    """Each group's last drawing, kept for as long as no wagon changes: most entries move none."""
+    return {}
+
+
+def _rake(yard: Desk, group: Group, shoes: Sequence[Shoe], start: float, scale: Scale) -> str:
+    drawn = yard.derived(Wagon, _drawn)
+    kept = drawn.get(group.key)
+    if kept is None or kept[0] != (start, scale):
+        kept = drawn[group.key] = ((start, scale), *_wagons(wagons_of(yard, group), start, scale))
+    _place, shapes, edges = kept
+    return shapes + "".join(_shoe(scale(edges[shoe.wagon][shoe.side == "even"]), shoe.side, shoe.key) for shoe in shoes)
 
 
 def _group(yard: Desk, group: Group, start: float, scale: Scale, link: str, label_y: int) -> str:
@@ -93,7 +106,7 @@ def _group(yard: Desk, group: Group, start: float, scale: Scale, link: str, labe
     parts = [group.track] if yard.book.track[group.track].part_of else []
     parts += [str(len(wagons)), status, *([_("loading work")] if group.unloading_since else [])]
     label = " · ".join(parts)
-    shapes = "".join(_wagons(wagons, state.shoes, start, scale)) + _text(scale(start), label_y, label, "label")
+    shapes = _rake(yard, group, state.shoes, start, scale) + _text(scale(start), label_y, label, "label")
     style = "group alarming" if alarming else "group"
     if not link:
         return f'<g class="{style}">{shapes}</g>'
@@ -111,7 +124,7 @@ def _locomotive(engine: Locomotive, start: float, length: float, scale: Scale) -
 
 def _length(yard: Desk, item: Group | Locomotive) -> float:
     if isinstance(item, Group):
-        return float(length_of(particulars(wagons_of(yard, item))))
+        return float(wagons_of(yard, item).length_m)
     return float(units_length(item.units) or yard.book.wagons.usual_length_m)
 
 

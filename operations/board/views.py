@@ -4,6 +4,8 @@ import time
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils import translation
 
 from operations.board.screen import alarm_region, regions, show_idle
 from operations.protocols.records import Run
@@ -12,6 +14,8 @@ from stations.access import Seat, station_view
 
 # Some alarms come with time alone, so an unchanged board asks for them this often.
 TICK_SECONDS = 20
+
+_last_sent: dict[object, tuple[object, str]] = {}
 
 
 @station_view()
@@ -22,11 +26,22 @@ def board(request: HttpRequest, seat: Seat) -> HttpResponse:
     return show_idle(request, seat, desk)
 
 
+def _changed_regions(request: HttpRequest, seat: Seat, tick: str) -> str:
+    """All of a station's open boards ask within the same second, so the first one's answer serves the others."""
+    audience = (seat.station.uid, translation.get_language(), seat.actor.role)
+    moment, html = _last_sent.get(audience, (None, ""))
+    if moment != (seat.station.head_hash, tick):
+        html = render_to_string("operations/regions.html", regions(seat, seat.desk()), request)
+        _last_sent[audience] = ((seat.station.head_hash, tick), html)
+    return html
+
+
 @station_view()
 def poll(request: HttpRequest, seat: Seat) -> HttpResponse:
-    tick = str(int(time.time()) // TICK_SECONDS)
+    # Stations take their ticks at different seconds, so that all boards do not ask at once.
+    tick = str((int(time.time()) + seat.station.pk) // TICK_SECONDS)
     if request.GET.get("version") != str(seat.station.head):
-        response = render(request, "operations/regions.html", regions(seat, seat.desk()))
+        response = HttpResponse(_changed_regions(request, seat, tick))
     elif request.GET.get("tick") != tick:
         response = render(request, "operations/regions.html#alarms", alarm_region(seat, seat.desk()))
     else:

@@ -1,28 +1,20 @@
-from dataclasses import replace
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from operations.board.submitting import Attempt, submit
+from operations.journal.past import desk_at
 from operations.shifts.commands import SHIFT_CHANGES, AcceptHandover, BeginShift, OfferHandover, WithdrawHandover
 from operations.shifts.sheet import sheet_of
 from stations.access import Seat, station_view
-from stations.desk import Command, Desk
+from stations.desk import Command
 from stations.forms import build_form, submitted
 from stations.journal import entries_of, lines_of
 from stations.models import Entry
 from stations.records import Duty
-from stations.replay import tables_at
-from stations.store import site_of
 
 EARLIER_SHOWN = 20
-
-
-def desk_at(seat: Seat, entry: Entry) -> Desk:
-    """The station as it stood after an entry, under the edition of that time."""
-    site = replace(site_of(seat.station), edition=entry.edition, head=entry.number, past=True)
-    return Desk(tables_at(seat.station, entry.number), site, seat.actor, entry.recorded_at)
 
 
 def _next_move(seat: Seat, duty: Duty | None) -> type[Command] | None:
@@ -66,5 +58,9 @@ def past_handover(request: HttpRequest, seat: Seat, number: int) -> HttpResponse
     entry = get_object_or_404(Entry, station=seat.station, number=number, kind__in=SHIFT_CHANGES, refused=False)
     offers = entries_of(seat.station).filter(kind=OfferHandover.command, refused=False, number__lt=number)
     confirmations = [*(offers[:1] if entry.kind == AcceptHandover.command else []), entry]
-    context = {"sheet": sheet_of(desk_at(seat, entry)), "entry": entry, "lines": lines_of(seat.station, confirmations)}
+    context = {
+        "sheet": sheet_of(desk_at(seat.station, seat.actor, entry)),
+        "entry": entry,
+        "lines": lines_of(seat.station, confirmations),
+    }
     return render(request, "operations/past_handover.html", context)

@@ -5,10 +5,9 @@ from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.rules import stray_finding, stray_shoes
 from operations.alarms.registry import Alarm, alarm_source, do
-from operations.wagons.particulars import length_of
-from operations.wagons.records import Group, Wagon
-from operations.wagons.rules import lacks_guard
-from operations.wagons.standing import particulars, standing_groups, wagons_of
+from operations.wagons.records import Group
+from operations.wagons.rules import unguarded
+from operations.wagons.standing import standing_groups, wagons_of
 from stations.desk import Desk
 from stations.findings import Reason
 
@@ -44,7 +43,7 @@ def overfull_tracks(yard: Desk) -> Iterator[Alarm]:
     lengths: dict[str, Decimal] = {}
     for group in yard.all(Group):
         for track in {group.track, yard.book.whole(group.track).id}:
-            lengths[track] = lengths.get(track, 0) + length_of(particulars(wagons_of(yard, group)))
+            lengths[track] = lengths.get(track, 0) + wagons_of(yard, group).length_m
     for track, length in sorted(lengths.items()):
         if (limit := yard.book.track[track].length_m) and length > limit:
             yield Alarm(TRACK_OVERFULL(track=track, limit=limit, length=length))
@@ -52,7 +51,7 @@ def overfull_tracks(yard: Desk) -> Iterator[Alarm]:
 
 @alarm_source
 def unguarded_wagons(yard: Desk) -> Iterator[Alarm]:
-    tracks = [wagon.track for wagon in yard.all(Wagon) if lacks_guard(yard, wagon)]
+    tracks = [wagon.track for wagon in unguarded(yard)]
     for track in sorted(set(tracks)):
         finding = GUARD_MISSING(track=track, count=tracks.count(track), hours=yard.book.wagons.guard_after_hours)
         yield Alarm(finding, action=do("record_guard", track=yard.book.whole(track).id))

@@ -1,6 +1,6 @@
 """Which wagons may come, how they may be marshalled, and whether they fit a track and a locomotive."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import timedelta
 from decimal import Decimal
 
@@ -206,8 +206,14 @@ def length_norm_findings(
             yield LONG_UNCONFIRMED(count=round(count, 1), series=unit.series, norm=str(series.length_norm))
 
 
-def lacks_guard(yard: Snapshot, wagon: Wagon) -> bool:
-    limits, goods = yard.book.wagons, wagon.particulars
-    if wagon.guard or goods.loaded is False or yard.now - wagon.arrived_at <= timedelta(hours=limits.guard_after_hours):
-        return False
-    return "flammable" in goods.marks or in_classes(goods, limits.flammable_classes)
+def _loaded_without_guard(wagons: Iterable[Wagon]) -> list[Wagon]:
+    return [wagon for wagon in wagons if not wagon.guard and wagon.particulars.loaded is not False]
+
+
+def unguarded(yard: Snapshot) -> Iterator[Wagon]:
+    """Flammable loads that have stood too long with no guard."""
+    limits = yard.book.wagons
+    too_long_ago = yard.now - timedelta(hours=limits.guard_after_hours)
+    for wagon in (wagon for wagon in yard.derived(Wagon, _loaded_without_guard) if wagon.arrived_at < too_long_ago):
+        if "flammable" in wagon.particulars.marks or in_classes(wagon.particulars, limits.flammable_classes):
+            yield wagon

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
+from functools import cached_property
 
 from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.records import Shoe
 from brakeshoes.rules import Securing, securing_of, shoes_under
-from operations.wagons.particulars import Particulars, axles_of
+from operations.wagons.particulars import Particulars, axles_of, length_of
 from operations.wagons.records import Group, Locomotive, Unit, Wagon
 from stations.rulebook import Side
 from stations.rules import shares_rails
@@ -15,16 +16,35 @@ from stations.state import Snapshot
 from stations.wording import phrase
 
 
-def _by_group(wagons: Iterable[Wagon]) -> dict[str, list[Wagon]]:
+class Rake(tuple[Wagon, ...]):
+    """Wagons from the odd end to the even one, with their sums worked out once."""
+
+    @cached_property
+    def numbers(self) -> list[str]:
+        return keys(self)
+
+    @cached_property
+    def axles(self) -> int:
+        return axles_of(particulars(self))
+
+    @cached_property
+    def length_m(self) -> Decimal:
+        return length_of(particulars(self))
+
+    @cached_property
+    def loaded(self) -> bool:
+        return all(wagon.particulars.loaded for wagon in self)
+
+
+def _by_group(wagons: Iterable[Wagon]) -> dict[str, Rake]:
     index: dict[str, list[Wagon]] = {}
     for wagon in sorted(wagons, key=lambda wagon: wagon.position):
         index.setdefault(wagon.group, []).append(wagon)
-    return index
+    return {group: Rake(members) for group, members in index.items()}
 
 
-def wagons_of(yard: Snapshot, group: Group) -> Sequence[Wagon]:
-    """From the odd end to the even one."""
-    return yard.derived(Wagon, _by_group).get(group.key, ())
+def wagons_of(yard: Snapshot, group: Group) -> Rake:
+    return yard.derived(Wagon, _by_group).get(group.key) or Rake()
 
 
 def groups_on(yard: Snapshot, track: str) -> list[Group]:
@@ -73,7 +93,8 @@ def securing_for(yard: Snapshot, track: str, wagons: Sequence[Particulars], shoe
 
 def securing(yard: Snapshot, wagons: Sequence[Wagon]) -> Securing:
     """Of these wagons as a group by themselves, counting only the shoes that lie under them."""
-    return securing_for(yard, wagons[0].track, particulars(wagons), shoes_under(yard, keys(wagons)))
+    rake = wagons if isinstance(wagons, Rake) else Rake(wagons)
+    return securing_of(yard, rake[0].track, rake.axles, loaded=rake.loaded, shoes=shoes_under(yard, rake.numbers))
 
 
 # Each names, packed, what holds a group in place of the norm's shoes, such as a hump yard's pair shoes.
