@@ -1,7 +1,10 @@
 """Opening a station, and setting the scene of a training one."""
 
-from collections.abc import Iterator, Mapping
+import uuid
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from datetime import timedelta
+from functools import lru_cache
 from typing import Any
 
 from django.db import transaction
@@ -11,15 +14,20 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.chain import digest
 from stations.commands import Email, email_address
-from stations.desk import COMMANDS, OPENING, SYSTEM, Actor, Command, Desk, Role
-from stations.door import Outcome, execute
+from stations.desk import COMMANDS, MANAGERS, OPENING, SYSTEM, Actor, Command, Desk, Role
+from stations.door import Outcome, execute, open_desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
 from stations.models import Edition, Station
 from stations.records import Address
-from stations.rulebook import CHECKS, Rulebook, Slip, read_rulebook
+from stations.rulebook import CHECKS, Rulebook, RulebookError, Slip, read_rulebook
+from stations.rulebook.loading import located
+from stations.rulebook.procedures import Exercise
 from stations.rulebook.references import unknown
-from stations.store import book_of
+from stations.store import book_of, forget
+
+# Each works a rulebook on the desk of a trial station, and names what cannot be worked.
+TRIALS: list[Callable[[Desk], Iterable[Slip]]] = []
 
 LIVE_STATION = Reason("live_station", _("A live station cannot be reset."))
 
@@ -60,15 +68,27 @@ class ResetTraining(Command):
         return {}
 
 
-def _set_scene(station: Station) -> None:
-    for exercise in book_of(station).training:
-        happened_at = (timezone.now() - timedelta(minutes=exercise.minutes_ago)).isoformat()
+def _play(station: Station, exercise: Exercise) -> list[str]:
+    """What stood against it, if anything."""
+    happened_at = (timezone.now() - timedelta(minutes=exercise.minutes_ago)).isoformat()
+    try:
         outcome = execute(station, SYSTEM, COMMANDS[exercise.command], {**exercise.input, "happened_at": happened_at})
-        if outcome.refused:
-            raise InputError({"training": [finding.message for finding in outcome.findings if finding.refuses]})
+    except InputError as invalid:
+        return [str(invalid)]
+    return [finding.message for finding in outcome.findings if finding.refuses]
 
 
-def _check_addresses(book: Rulebook, addresses: Mapping[str, str]) -> None:
+def _set_scene(station: Station) -> None:
+    """Stops at the first exercise that fails, as the later ones build on it."""
+    for row, exercise in enumerate(book_of(station).training):
+        if causes := _play(station, exercise):
+            source = Edition.objects.get(station=station, number=station.edition).source
+            failure = gettext("This exercise cannot be played: {cause}")
+            raise RulebookError(located(source, ((("training", row), failure.format(cause=one)) for one in causes)))
+
+
+def check_addresses(book: Rulebook, addresses: Mapping[str, str], needed: Collection[str]) -> None:
+    """Those of a live station."""
     errors = {name: [gettext("There is no such contact.")] for name in addresses if name not in book.contact}
     for contact in book.contacts:
         address = addresses.get(contact.id, "")
@@ -77,7 +97,7 @@ def _check_addresses(book: Rulebook, addresses: Mapping[str, str]) -> None:
                 errors[contact.id] = [gettext("An address that ends in .example reaches nobody.")]
         except ValueError as error:
             errors[contact.id] = [str(error)]
-        if not address and contact.id in book.addressees:
+        if not address and contact.id in needed:
             errors[contact.id] = [gettext("A live station needs this address.")]
     if errors:
         raise InputError(errors)
@@ -91,7 +111,7 @@ def create_station(
     book = read_rulebook(source)
     addresses = {contact: address for contact, address in (addresses or {}).items() if address}
     if live:
-        _check_addresses(book, addresses)
+        check_addresses(book, addresses, book.addressees)
     station = Station.objects.create(slug=slug, name=book.name, live=live)
     Edition.objects.create(station=station, number=1, source=source)
     execute(station, SYSTEM, OpenStation, {"rulebook_digest": digest(source), "addresses": addresses})
@@ -108,9 +128,30 @@ def reset_training(station: Station, actor: Actor, key: str | None = None) -> Ou
     return outcome
 
 
+@lru_cache(maxsize=8)
+def try_rulebook(source: str) -> Rulebook:
+    """Reads a new rulebook, and works it at a station of which nothing is kept. Stored editions are only read."""
+    book = read_rulebook(source)
+    with transaction.atomic():
+        station = create_station(uuid.uuid4().hex, source)
+        desk = open_desk(station, SYSTEM)
+        transaction.set_rollback(True)
+    forget(station)
+    desk.site = replace(desk.site, id=0, edition_book=lambda _edition: book)
+    if slips := [slip for trial in TRIALS for slip in trial(desk)]:
+        raise RulebookError(located(source, slips))
+    return book
+
+
 def _check_training(book: Rulebook) -> Iterator[Slip]:
     for row, exercise in enumerate(book.training):
-        yield from unknown(("training", row, "command"), [exercise.command], COMMANDS)
+        at, command = ("training", row, "command"), COMMANDS.get(exercise.command)
+        yield from unknown(at, [exercise.command], COMMANDS)
+        # Exercises run with every right, so a file must not reach accounts or editions through them.
+        if command and (command.roles == MANAGERS or command in (OpenStation, ResetTraining)):
+            yield at, gettext("“{name}” manages the station, and cannot be an exercise.").format(name=exercise.command)
+        elif command and not command.offered(book):
+            yield at, gettext("A station with this rulebook has no command “{name}”.").format(name=exercise.command)
 
 
 CHECKS.append(_check_training)

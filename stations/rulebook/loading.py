@@ -1,14 +1,18 @@
 """Reads a rulebook's YAML and reports every fault with its line."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from difflib import get_close_matches
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 from django.utils.translation import gettext as _
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
 from stations.input_errors import explain
 from stations.rulebook.references import Location, Slip, check_references
@@ -20,6 +24,9 @@ MAX_CHARACTERS = 1_000_000
 # Aliases let a small file unfold into a huge one, or into itself.
 MAX_NODES = 200_000
 MAX_DEPTH = 20
+MAX_UNFOLDED_CHARACTERS = 4 * MAX_CHARACTERS
+# Escapes in double quotes can spell what neither a database nor a mail can hold.
+_UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff]")
 
 # The apps above add the checks of their own vocabularies.
 CHECKS: list[Callable[[Rulebook], Iterable[Slip]]] = [check_references]
@@ -42,22 +49,34 @@ class RulebookError(Exception):
         super().__init__("\n".join(map(str, self.faults)))
 
 
+def _syntax_fault(source: str, error: yaml.MarkedYAMLError) -> Fault:
+    mark = error.problem_mark
+    line = mark.line + 1 if mark else 1
+    if mark and source[mark.index : mark.index + 1] == "\t":
+        return Fault(line, "", _("YAML takes no tabs here. Use spaces."))
+    cause = _("This is not YAML: {cause}.").format(cause=error.problem)
+    # An unclosed quote or bracket is noticed only further on.
+    if error.context_mark and error.context_mark.line + 1 != line:
+        cause += " " + _("Look also at what begins on line {line}.").format(line=error.context_mark.line + 1)
+    return Fault(line, "", cause)
+
+
 class Document:
     """YAML as plain values. Every scalar stays text, so that tracks `07` and `no` keep their names."""
 
     def __init__(self, source: str) -> None:
         self.lines: dict[Location, int] = {(): 1}
         self.faults: list[Fault] = []
-        self._nodes = 0
+        self._nodes = self._characters = 0
         try:
             root = yaml.compose(source, Loader=yaml.BaseLoader)
         except yaml.MarkedYAMLError as error:
-            line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise RulebookError(
-                [Fault(line, "", _("This is not YAML: {cause}.").format(cause=error.problem))]
-            ) from None
+            raise RulebookError([_syntax_fault(source, error)]) from None
         except yaml.reader.ReaderError as error:
             line = source.count("\n", 0, error.position) + 1
+            raise RulebookError([Fault(line, "", _("The line holds a control character."))]) from None
+        except (ValueError, OverflowError):
+            line = source.count("\n", 0, max(source.find("\\U"), 0)) + 1
             raise RulebookError([Fault(line, "", _("The line holds a control character."))]) from None
         except RecursionError:
             raise self._too_large(1) from None
@@ -74,19 +93,58 @@ class Document:
         if isinstance(node, yaml.SequenceNode):
             return [self._plain(item, (*at, index)) for index, item in enumerate(node.value)]
         if not isinstance(node, yaml.MappingNode):
-            return node.value
-        mapping = {}
+            return self._text(node, at)
+        mapping: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
         for key, value in node.value:
-            name = key.value if isinstance(key, yaml.ScalarNode) else "?"
+            name = self._text(key, at) if isinstance(key, yaml.ScalarNode) else "?"
             self.lines[(*at, name)] = key.start_mark.line + 1
             if name in mapping:
                 self.faults.append(self.fault((*at, name), _("“{name}” is given twice.").format(name=name)))
-            mapping[name] = self._plain(value, (*at, name))
-        return mapping
+            content = self._plain(value, (*at, name))
+            if name == "<<" and isinstance(content, dict):
+                merged |= content
+            else:
+                mapping[name] = content
+        return merged | mapping
+
+    def _text(self, node: yaml.Node, at: Location) -> str:
+        self._characters += len(node.value)
+        if self._characters > MAX_UNFOLDED_CHARACTERS:
+            raise self._too_large(node.start_mark.line + 1)
+        if _UNSTORABLE.search(node.value):
+            raise RulebookError([Fault(node.start_mark.line + 1, "", _("The line holds a control character."))])
+        return node.value
 
     def fault(self, at: Location, cause: str) -> Fault:
         known = next(at[:length] for length in range(len(at), -1, -1) if at[:length] in self.lines)
-        return Fault(self.lines[known], ".".join(part for part in at if isinstance(part, str)), cause)
+        return Fault(
+            self.lines[known], ".".join(part for part in at if isinstance(part, str) and part != "[key]"), cause
+        )
+
+
+def located(source: str, slips: Iterable[Slip]) -> list[Fault]:
+    document = Document(source)
+    return sorted({document.fault(at, cause) for at, cause in slips})
+
+
+@cache
+def _field_names() -> list[str]:
+    schema = Rulebook.model_json_schema()
+    return sorted({name for part in (schema, *schema["$defs"].values()) for name in part.get("properties", ())})
+
+
+def _cause(error: ErrorDetails) -> str:
+    name = str(error["loc"][-1]) if error["type"] == "extra_forbidden" else ""
+    if name and name not in _field_names() and (close := get_close_matches(name, _field_names(), n=1, cutoff=0.7)):
+        return f"{explain(error)} " + _("Did you mean “{name}”?").format(name=close[0])
+    return explain(error)
+
+
+def _worth_telling(errors: list[ErrorDetails]) -> Iterable[ErrorDetails]:
+    """A list whose only item is faulty is reported as empty too, which would mislead."""
+    inner = {error["loc"][:length] for error in errors for length in range(len(error["loc"]))}
+    return (error for error in errors if error["type"] != "too_short" or error["loc"] not in inner)
 
 
 @lru_cache(maxsize=64)
@@ -97,7 +155,7 @@ def read_rulebook(source: str) -> Rulebook:
     try:
         book = Rulebook.model_validate(document.data)
     except ValidationError as invalid:
-        faults = [document.fault(error["loc"], explain(error)) for error in invalid.errors()]
+        faults = [document.fault(error["loc"], _cause(error)) for error in _worth_telling(invalid.errors())]
         raise RulebookError(document.faults + faults) from None
     faults = document.faults + [document.fault(at, cause) for check in CHECKS for at, cause in check(book)]
     if faults:
@@ -110,10 +168,15 @@ def shipped_rulebooks() -> dict[str, str]:
     return {file.stem: file.read_text(encoding="utf-8") for file in sorted(folder.glob("*.yaml"))}
 
 
+def tidy(text: str) -> str:
+    """One spelling of line ends and accents, so that a rulebook is the same whichever editor or browser sent it."""
+    return unicodedata.normalize("NFC", re.sub("\r\n?", "\n", text.lstrip("\N{BOM}")))
+
+
 def decode_rulebook(content: bytes) -> str:
     """UTF-8, or UTF-16 with its mark, as Windows editors save it. A legacy code page is not guessed at."""
     try:
-        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return tidy(content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise RulebookError([Fault(line, "", _("The file is not UTF-8. Save it as UTF-8 and try again."))]) from None

@@ -62,7 +62,7 @@ class Exercise(Section):
     """One command that sets the scene of a training station."""
 
     command: str
-    minutes_ago: int = 0
+    minutes_ago: Annotated[int, Field(ge=0, le=100_000)] = 0
     input: dict[str, Any] = {}
 
 

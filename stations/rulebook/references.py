@@ -3,10 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 
+from django.core.exceptions import ValidationError
+from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
 from stations.findings import REASONS
 from stations.rulebook.schema import Rulebook
+from stations.rulebook.traffic import series_key
 
 Location = tuple[str | int, ...]
 Slip = tuple[Location, str]
@@ -30,12 +33,32 @@ def repeated(at: Location, names_by_row: Iterable[Iterable[str]]) -> Iterator[Sl
             seen.add(name)
 
 
+def _check_emails(book: Rulebook) -> Iterator[Slip]:
+    for row, contact in enumerate(book.contacts):
+        try:
+            if contact.email:
+                validate_email(contact.email)
+        except ValidationError:
+            yield ("contacts", row, "email"), _("“{value}” is not an e-mail address.").format(value=contact.email[:80])
+
+
+def _check_first_task(book: Rulebook) -> Iterator[Slip]:
+    if task := book.first_task:
+        yield from unknown(("first_task", "protocol"), [task.protocol], book.protocol)
+        if protocol := book.protocol.get(task.protocol or ""):
+            yield from unknown(("first_task", "values"), task.values, protocol.steps[0].fields)
+            yield from unknown(("first_task", "hints"), task.hints, [step.id for step in protocol.steps])
+
+
 def check_references(book: Rulebook) -> Iterator[Slip]:
     yield from repeated(("tracks",), ((track.id, *track.aliases) for track in book.tracks))
     for section in ("switches", "zones", "contacts", "protocols"):
         yield from repeated((section,), ([row.id] for row in getattr(book, section)))
     yield from repeated(("securing", "racks"), ([rack.id] for rack in book.securing.racks))
     yield from repeated(("securing", "norms"), (norm.tracks for norm in book.securing.norms))
+    yield from repeated(("locomotives",), ({*map(series_key, (one.name, *one.aliases))} for one in book.locomotives))
+    yield from _check_emails(book)
+    yield from _check_first_task(book)
 
     wholes = {track.id for track in book.tracks if track.part_of is None}
     switches = {switch.id for switch in book.switches}

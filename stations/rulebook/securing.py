@@ -10,6 +10,8 @@ from pydantic import Field, model_validator
 from stations.rulebook.values import Band, Count, Id, Section, Side, TrackId
 from stations.wording import Text
 
+MOST_SHOES = 5000
+
 Bands = dict[Annotated[int, Field(gt=0, le=100)], Band]
 
 
@@ -34,9 +36,9 @@ class EndNorm(Section):
 
 
 class Norm(Section):
-    tracks: tuple[TrackId, ...]
-    clauses: tuple[str, ...]
-    gradient: Annotated[Decimal, Field(ge=0, lt=100)] | None = None
+    tracks: Annotated[tuple[TrackId, ...], Field(min_length=1)]
+    clauses: Annotated[tuple[str, ...], Field(min_length=1)]
+    gradient: Annotated[Decimal, Field(ge=0, lt=100, decimal_places=3)] | None = None
     """In per mille. It serves to audit the table; the table governs."""
     always_empty: bool = False
     """The norm for empty wagons applies whatever the load."""
@@ -68,3 +70,9 @@ class Securing(Section):
     norms: tuple[Norm, ...] = ()
     strong_wind_ms: Count = 15
     wind_shoes: Count = 2
+
+    @model_validator(mode="after")
+    def _few_enough(self) -> Self:
+        if sum(rack.shoes for rack in self.racks) > MOST_SHOES:
+            raise ValueError(_("A station can have at most {limit} shoes.").format(limit=MOST_SHOES))
+        return self

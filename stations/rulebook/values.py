@@ -15,7 +15,7 @@ SIDES: tuple[Side, Side] = ("odd", "even")
 Id = Annotated[str, Field(pattern=r"^\w[\w./-]{0,29}$")]
 # Track names stand in addresses, so they take no slash.
 TrackId = Annotated[str, Field(pattern=r"^\w[\w.-]{0,19}$")]
-Measure = Annotated[Decimal, Field(gt=0, lt=1_000_000)]
+Measure = Annotated[Decimal, Field(gt=0, lt=1_000_000, decimal_places=3)]
 Count = Annotated[int, Field(gt=0, le=100_000)]
 
 

@@ -6,7 +6,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from stations.input_errors import InputError
 from stations.models import Station
-from stations.opening import create_station
+from stations.opening import create_station, try_rulebook
 from stations.rulebook import RulebookError, shipped_rulebooks
 from stations.rulebook.loading import decode_rulebook
 
@@ -24,7 +24,10 @@ class Command(BaseCommand):
         slug, rulebook = options["slug"], options["rulebook"]
         try:
             Station(slug=slug, name=slug).full_clean()
-            source = shipped_rulebooks().get(rulebook) or decode_rulebook(Path(rulebook).read_bytes())
+            source = shipped_rulebooks().get(rulebook, "")
+            if not source:
+                source = decode_rulebook(Path(rulebook).read_bytes())
+                try_rulebook(source)
             addresses = {contact: email for contact, _, email in (pair.partition("=") for pair in options["address"])}
             create_station(slug, source, live=options["live"], addresses=addresses)
         except ValidationError as error:
