@@ -1,5 +1,7 @@
 """A station's own pages: its tracks and switches, and what its rulebook says."""
 
+from collections.abc import Sequence
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
@@ -8,6 +10,7 @@ from stations.access import Seat, station_view
 from stations.desk import DIRECTORS
 from stations.opening import reset_training
 from stations.records import Address, SwitchState, TrackState
+from stations.rulebook import Fault, RulebookError
 from stations.rules import fault_name
 
 
@@ -22,15 +25,23 @@ def infrastructure(request: HttpRequest, seat: Seat) -> HttpResponse:
     return render(request, "stations/infrastructure.html", context)
 
 
-@station_view()
-def station(request: HttpRequest, seat: Seat) -> HttpResponse:
+def _station_page(request: HttpRequest, seat: Seat, faults: Sequence[Fault] = ()) -> HttpResponse:
     desk = seat.desk()
     contacts = [(contact, desk.get(Address, contact.id)) for contact in desk.book.contacts]
-    return render(request, "stations/station.html", {"contacts": contacts})
+    return render(request, "stations/station.html", {"contacts": contacts, "faults": faults})
+
+
+@station_view()
+def station(request: HttpRequest, seat: Seat) -> HttpResponse:
+    return _station_page(request, seat)
 
 
 @require_POST
 @station_view(DIRECTORS)
 def reset(request: HttpRequest, seat: Seat) -> HttpResponse:
-    reset_training(seat.station, seat.actor, request.POST.get("key"))
+    try:
+        reset_training(seat.station, seat.actor, request.POST.get("key"))
+    except RulebookError as error:
+        seat.station.refresh_from_db()
+        return _station_page(request, seat, error.faults)
     return redirect(seat.url("board"))

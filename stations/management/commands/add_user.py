@@ -5,9 +5,11 @@ from django.core.exceptions import ValidationError
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import transaction
 
-from stations.desk import ROLE_NAMES
+from stations.desk import COMMANDS, ROLE_NAMES, SYSTEM
+from stations.door import execute
+from stations.input_errors import InputError
 from stations.management.base import party_for, station_named
-from stations.models import Membership, User
+from stations.models import User
 
 
 class Command(BaseCommand):
@@ -35,5 +37,11 @@ class Command(BaseCommand):
             except ValidationError as error:
                 raise CommandError(" ".join(error.messages)) from None
             user.save()
-        Membership.objects.update_or_create(station=station, user=user, defaults={"role": role, "party": party})
+        try:
+            data = {"username": user.username, "role": role, "party": party}
+            outcome = execute(station, SYSTEM, COMMANDS["give_role"], data)
+        except InputError as error:
+            raise CommandError(str(error)) from None
+        if outcome.refused:
+            raise CommandError(" ".join(f"{finding.message} {finding.way_out}" for finding in outcome.findings))
         return f"Password: {password}" if password else ""

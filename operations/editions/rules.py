@@ -1,0 +1,169 @@
+"""Whether a new edition can take over the station as it stands."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from django.utils.translation import gettext_lazy as _
+
+from brakeshoes.norms import Need
+from brakeshoes.records import Shoe
+from operations.editions.references import Sort, names_in, references
+from operations.protocols.records import Run
+from operations.wagons.standing import standing_groups
+from stations.findings import REASONS, Finding, Reason
+from stations.records import Address, Hold, SwitchState
+from stations.rulebook import Rulebook
+from stations.state import Record, Snapshot, natural
+from stations.wording import Words, phrase
+
+STRANDED = Reason(
+    "edition_strands",
+    _("The new edition removes or redefines {place}. Still referring to it: {records}."),
+    _("Keep it as it is in this edition, or first move, finish or cancel those."),
+)
+CANNOT_STAND = Reason(
+    "edition_has_no_norm",
+    _("Under the new edition no number of shoes would secure the wagons on track {track}. {cause}"),
+    _("Move them first, or give the track a norm that covers them."),
+)
+PREFIX_CHANGED = Reason(
+    "edition_renames_shoes",
+    _("The shoes on record are marked “{old}”, and the new edition says “{new}”."),
+    _("Keep the prefix, or first write off all the old shoes."),
+)
+UNDER_WAY = Reason(
+    "edition_moves_ground",
+    _("The new edition changes {subject}, on which these protocols rely: {runs}."),
+    _("Finish or cancel them first."),
+)
+SHOES_GAINED = Reason(
+    "edition_adds_shoes",
+    _("The rack “{rack}” gains the shoes {first} to {last}."),
+    _("Have them marked and put there first: they are offered from then on."),
+    caution=True,
+)
+SHOES_DIFFER = Reason(
+    "edition_miscounts_shoes",
+    _("The rack “{rack}” is given {stated} shoes, and {recorded} belong to it on record."),
+    _("The record stays as it is. Record the shoes that move to another rack, or write them off."),
+    caution=True,
+)
+
+PLACES: dict[Sort, Words] = {
+    "track": _("track {name}"),
+    "contact": _("the contact “{name}”"),
+    "rack": _("the rack “{name}”"),
+    "switch": _("switch {name}"),
+}
+KIND_NAMES: dict[str, Words] = {
+    "wagon": _("wagons"),
+    "shoe": _("shoes"),
+    "locomotive": _("locomotives"),
+    "run": _("protocols"),
+    "hold": _("reservations"),
+    "track": _("closures and restrictions"),
+    "switch": _("faulty or padlocked switches"),
+    "warning": _("warnings"),
+    "notice": _("notices"),
+    "order": _("orders"),
+    "delivery": _("deliveries"),
+}
+MOST_NAMED = 5
+
+
+def lost_names(old: Rulebook, new: Rulebook) -> dict[Sort, set[str]]:
+    """A name that comes to mean something else is as lost as one that is removed."""
+    kept = names_in(new)
+    kept["track"] = {name for name in kept["track"] if name in old.track and old.whole(name).id == new.whole(name).id}
+    kept["contact"] = {one.id for one in old.contacts if one.id in new.contact and one.kind == new.contact[one.id].kind}
+    return {sort: names - kept[sort] for sort, names in names_in(old).items()}
+
+
+def is_disposable(record: Record) -> bool:
+    """Nobody has to act on it, so it goes with the name that it refers to."""
+    if isinstance(record, SwitchState):
+        return not (record.fault or record.padlocked or record.out_of_use)
+    return isinstance(record, Address)
+
+
+def listed(kind: Words, keys: list[str]) -> object:
+    keys = sorted(keys, key=natural)
+    return phrase(_("{kind} ({keys})"), kind=kind, keys=keys[:MOST_NAMED] + ["…"] * (len(keys) > MOST_NAMED))
+
+
+def _stranded(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+    lost = lost_names(yard.book, new)
+    found: dict[tuple[Sort, str], dict[str, set[str]]] = {}
+    for one in references(yard):
+        # A group is named by its wagons.
+        if one.name in lost[one.sort] and not is_disposable(one.record) and one.record.kind != "group":
+            found.setdefault((one.sort, one.name), {}).setdefault(one.record.kind, set()).add(one.record.key)
+    for (sort, name), kinds in sorted(found.items()):
+        records = [listed(KIND_NAMES.get(kind, kind), list(keys)) for kind, keys in sorted(kinds.items())]
+        yield STRANDED(place=phrase(PLACES[sort], name=name), records=records)
+
+
+def _zoning(book: Rulebook, tracks: set[str]) -> object:
+    return {zone.id for zone in book.zones}, {track: book.whole(track).zone for track in tracks}
+
+
+def _under_way(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+    old, shared = yard.book, {*yard.book.track} & {*new.track}
+    in_throats = sorted({hold.run for hold in yard.all(Hold) if hold.key.startswith("throat/")}, key=natural)
+    if in_throats and _zoning(old, shared) != _zoning(new, shared):
+        yield UNDER_WAY(subject=_("the work zones"), runs=in_throats)
+    if (runs := [run.key for run in yard.all(Run)]) and {*old.notices} - {*new.notices}:
+        yield UNDER_WAY(subject=_("the forms of notices"), runs=runs)
+
+
+def _in_stock(yard: Snapshot) -> list[Shoe]:
+    return [shoe for shoe in yard.all(Shoe) if shoe.place != "written_off"]
+
+
+def stranding_findings(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+    yield from _stranded(yard, new)
+    yield from _under_way(yard, new)
+    prefixes = yard.book.securing.shoe_prefix, new.securing.shoe_prefix
+    if prefixes[0] != prefixes[1] and _in_stock(yard):
+        yield PREFIX_CHANGED(old=prefixes[0], new=prefixes[1])
+
+
+def unsecurable_findings(before: Snapshot, after: Snapshot) -> Iterator[Finding]:
+    """More shoes can be fetched, so a stricter norm only raises an alarm. No norm at all leaves no such way out."""
+    securable = {group.key for group, securing in standing_groups(before) if isinstance(securing.need, Need)}
+    for group, securing in standing_groups(after):
+        if group.key in securable and not isinstance(securing.need, Need):
+            yield CANNOT_STAND(track=group.track, cause=worded(securing.need))
+
+
+def worded(finding: Finding) -> object:
+    """A finding's sentence, packed."""
+    return phrase(REASONS[finding.code].message, **finding.values)
+
+
+def gained_shoes(yard: Snapshot, new: Rulebook) -> dict[str, list[str]]:
+    """By rack. Shoes already added by hand, or only moved between racks, are not counted again."""
+    prefix = new.securing.shoe_prefix
+    stock = [shoe.rack for shoe in _in_stock(yard)]
+    renamed = prefix != yard.book.securing.shoe_prefix
+    stated = {} if renamed else {rack.id: rack.shoes for rack in yard.book.securing.racks}
+    room = sum(rack.shoes for rack in new.securing.racks) - max(sum(stated.values()), len(stock))
+    used = (shoe.key.removeprefix(prefix) for shoe in yard.all(Shoe) if shoe.key.startswith(prefix))
+    numbers = count(max((int(number) for number in used if number.isdecimal()), default=0) + 1)
+    gained = {}
+    for rack in new.securing.racks:
+        more = min(room, rack.shoes - max(stated.get(rack.id, 0), stock.count(rack.id)))
+        if more > 0:
+            gained[rack.id] = [f"{prefix}{next(numbers)}" for _shoe in range(more)]
+            room -= more
+    return gained
+
+
+def stock_cautions(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+    gained, stock = gained_shoes(yard, new), [shoe.rack for shoe in _in_stock(yard)]
+    stated = {rack.id: rack.shoes for rack in yard.book.securing.racks}
+    for rack in new.securing.racks:
+        if shoes := gained.get(rack.id):
+            yield SHOES_GAINED(rack=rack.name, first=shoes[0], last=shoes[-1])
+        elif rack.shoes != stated.get(rack.id) and rack.shoes != stock.count(rack.id):
+            yield SHOES_DIFFER(rack=rack.name, stated=rack.shoes, recorded=stock.count(rack.id))
