@@ -1,8 +1,12 @@
 """The one page from which a shift goes on by paper."""
 
+from math import ceil
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext_lazy as _
 
+from operations.carriers.railways import FORM as RAILWAYS_OWN_FORM
 from operations.journal.past import desk_at
 from operations.journal.views import number_in
 from operations.shifts.sheet import sheet_of
@@ -12,12 +16,19 @@ from stations.desk import Desk
 from stations.models import Entry
 from stations.records import Address, Duty
 from stations.state import Counter
-from stations.wording import Text
+from stations.wording import Text, Words
 
 BLANK_LINES = 30
-# How many characters fit at each size of type. A line's unused end is counted as LINE_END characters.
-SIZES = (("roomy", 4200), ("close", 7500), ("dense", 12_000))
-LINE_END = 35
+# The sizes of type in state_sheet.css, in points, and the room that the two columns of an A4 sheet have for the state.
+SIZES = {"roomy": 9.5, "close": 8, "dense": 7, "densest": 6}
+COLUMN_WIDTH_PT = 250
+COLUMNS_HEIGHT_PT = 2 * 590
+# Of a wide typeface, and with what wrapping leaves unused.
+LETTER_WIDTH = 0.62
+LINE_HEIGHT = 1.2
+HEADING_LINES = 1.7
+
+Sheet = list[tuple[Words, list[str]]]
 
 
 def next_notice_numbers(desk: Desk) -> list[tuple[Text, int]]:
@@ -26,20 +37,43 @@ def next_notice_numbers(desk: Desk) -> list[tuple[Text, int]]:
         (form.title, counter.value + 1 if counter else 1)
         for sender in desk.book.contacts_of("own")[:1]
         for name, form in desk.book.notices.items()
+        if name != RAILWAYS_OWN_FORM
         for counter in [desk.get(Counter, f"notice/{sender.id}/{name}/{month}")]
     ]
 
 
 def _telephones(desk: Desk) -> list[tuple[Text, str]]:
-    """A live station takes no number from its rulebook."""
+    """A live station takes its contacts' numbers from its operator, not from its rulebook."""
     typed = {address.key: address.phone for address in desk.all(Address)}
     numbers = ((one.name, typed.get(one.id) or ("" if desk.site.live else one.phone)) for one in desk.book.contacts)
-    return [(name, number) for name, number in numbers if number]
+    urgent = ((one.name, str(one.reach)) for one in desk.book.emergency)
+    return [(name, number) for name, number in (*urgent, *numbers) if number]
 
 
 def _free_tracks(desk: Desk) -> list[str]:
     whole = (track.id for track in desk.book.tracks if not track.part_of)
     return [track for track in whole if not groups_on(desk, track) and not locomotives_on(desk, track)]
+
+
+def _paper_sections(desk: Desk) -> Sheet:
+    """What a handover on the screen does without."""
+    sections: Sheet = [
+        (_("Tracks with no wagons or locomotives on record"), [", ".join(_free_tracks(desk))]),
+        (_("Next notice numbers this month"), [f"{form}: {number}" for form, number in next_notice_numbers(desk)]),
+        (_("Telephones"), [f"{name}: {number}" for name, number in _telephones(desk)]),
+    ]
+    return [(title, lines) for title, lines in sections if any(lines)]
+
+
+def _type_size(sheet: Sheet) -> str:
+    """The largest that fits. What does not fit even in the smallest runs on to a second page, and is never cut."""
+
+    def height(points: float) -> float:
+        letters = COLUMN_WIDTH_PT / (LETTER_WIDTH * points)
+        wrapped = sum(ceil(len(line) / letters) for _title, lines in sheet for line in lines or ["–"])
+        return (wrapped + HEADING_LINES * len(sheet)) * LINE_HEIGHT * points
+
+    return next((name for name, points in SIZES.items() if height(points) <= COLUMNS_HEIGHT_PT), "densest")
 
 
 @station_view()
@@ -49,18 +83,14 @@ def state_sheet(request: HttpRequest, seat: Seat) -> HttpResponse:
     entry = get_object_or_404(Entry, station=seat.station, number=number or desk.site.head)
     if number:
         desk = desk_at(seat.station, seat.actor, entry)
-    sheet = sheet_of(desk)
-    length = sum(len(line) + LINE_END for _title, lines in sheet for line in lines)
+    sheet = sheet_of(desk) + _paper_sections(desk)
     context = {
         "sheet": sheet,
-        "size": next((name for name, fits in SIZES if length <= fits), "densest"),
+        "size": _type_size(sheet),
         "entry": entry,
         "now": desk.now,
         "past": desk.site.past,
         "duty": desk.get(Duty, Duty.key),
-        "free_tracks": _free_tracks(desk),
-        "notice_numbers": next_notice_numbers(desk),
-        "telephones": _telephones(desk),
         "blank_lines": range(BLANK_LINES),
     }
     return render(request, "journal/state_sheet.html", context)

@@ -32,7 +32,7 @@ def kinds(yard: Snapshot) -> list[Choice]:
 
 
 class Filters(PeriodQuestion):
-    q: Annotated[Line, Ask(_("Search"), help=_("Words, a name, a wagon or a shoe."), narrow=True)] = ""
+    q: Annotated[Line, Ask(_("Search"), help=_("Words, a wagon or a shoe."), narrow=True)] = ""
     kind: Annotated[Annotated[str, among(kinds)] | None, Ask(_("Kind"), "select", kinds, narrow=True)] = None
     only: Annotated[
         Literal["refused", "late", "struck_out"] | None, Ask(_("Only"), "select", fixed(ONLY), narrow=True)

@@ -7,12 +7,16 @@ from decimal import Decimal
 from itertools import count
 from typing import Any
 
+from django.utils.formats import number_format
+
 from operations.reports.tables import Cell, Cells, Chart, Column, Table
 from stations.access import Seat
-from stations.wording import Words, show_number, show_time
+from stations.wording import Words, show_time
 
 ROWS_SHOWN = 100
 BARS_SHOWN = 45
+# A longer text may wrap.
+SHORT_TEXT = 32
 
 
 @dataclass(frozen=True)
@@ -40,12 +44,15 @@ class Shown:
 def _text(cell: Cell) -> str:
     if isinstance(cell, datetime):
         return show_time(cell)
-    return "–" if cell in (None, "") else cell if isinstance(cell, str) else show_number(Decimal(cell or 0))
+    if isinstance(cell, int | Decimal):
+        return number_format(cell, force_grouping=True)
+    return cell or "–"
 
 
 def _cell(seat: Seat, column: Column, cell: Cell) -> tuple[str, str, str]:
     if cell is None or column.kind in ("text", "number", "time"):
-        return _text(cell), column.kind, ""
+        text = _text(cell)
+        return text, "prose" if len(text) > SHORT_TEXT else column.kind, ""
     link = seat.url("replay", entry=cell) if column.kind == "entry" else seat.url(column.kind, cell)
     return str(cell), column.kind, link
 
@@ -58,7 +65,7 @@ def _bars(chart: Chart, rows: list[Cells]) -> list[Bar]:
     return [
         Bar(
             " · ".join(_text(row[place]) for place in chart.label),
-            " + ".join(map(show_number, parts)),
+            " + ".join(map(_text, parts)),
             [(f"{sum(parts[:index]) / full:.2%}", f"{part / full:.2%}") for index, part in enumerate(parts)],
         )
         for row, parts in zip(rows, values, strict=True)

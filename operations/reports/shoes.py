@@ -73,13 +73,14 @@ class _Stock:
 
 def _tables(scope: Scope) -> Iterator[Table]:
     stock = _Stock(scope)
-    yield Table("losses", _("Losses and finds"), MISHAP_COLUMNS, stock.mishaps(), ranked_by=0)
+    mishaps = list(stock.mishaps())
     names = {rack.id: str(rack.name) for rack in scope.book.securing.racks}
     by_rack: dict[str, list[str]] = {}
     for key in sorted(stock.racks, key=natural):
         by_rack.setdefault(names.get(stock.racks[key], stock.racks[key]), []).append(key)
     shoes = [(key, rack, *stock.figures([key])) for rack, keys in by_rack.items() for key in keys]
     yield Table("shoes", _("By shoe"), (Column(_("Shoe"), "shoe"), Column(_("Rack")), *FIGURES), shoes, ranked_by=3)
+    yield Table("losses", _("Losses and finds"), MISHAP_COLUMNS, mishaps, ranked_by=0)
     racks = [(rack, len(keys), *stock.figures(keys)) for rack, keys in by_rack.items()]
     yield Table("racks", _("By rack"), (Column(_("Rack")), number(_("Shoes")), *FIGURES), racks, Chart((0,), (3,)))
 

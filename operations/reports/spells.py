@@ -70,7 +70,8 @@ class Spells:
         at, beyond = self._period.clip(event.at), event.at >= self._period.until
         pairs = event.changed.get(Wagon.kind, [])
         # All are lifted first, as two wagons may trade numbers.
-        for spell, new in [(self._open.pop(old["key"], None) if old else None, new) for old, new in pairs]:
+        lifted = [self._open.pop(old["key"], None) if old else None for old, _new in pairs]
+        for spell, (old, new) in zip(lifted, pairs, strict=True):
             if spell and new and self._whole(new) == spell.track:
                 spell.wagon, self._open[new["key"]] = new, spell
                 spell.note_work(self._is_worked(new), at)
@@ -80,7 +81,8 @@ class Spells:
                 # A late entry may show that it was over before the period began.
                 if spell and (event.at >= self._period.since or not spell.carried_over):
                     yield spell.ended(at, "moved" if new else "reset" if event.resets else "left")
-                if new and not beyond:
+                # One that has no spell came or moved after the period, and no late entry dates a later move back.
+                if new and not beyond and (spell or not old):
                     since = max(at, spell.since) if spell else at
                     earlier = event.at < self._period.since and since == self._period.since
                     self._begin(new, since, carried_over=earlier)

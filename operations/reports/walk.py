@@ -5,7 +5,7 @@ Records stay in the form that the journal holds them in: a year has too many cha
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from operations.journal.effects import renumbered
@@ -17,6 +17,9 @@ from stations.opening import ResetTraining
 from stations.records import Duty
 from stations.replay import entries_in_order, tables_at
 from stations.state import Change, Table
+
+# A late entry may change how things stood when the period began. Those dated further back are not sought.
+LOOK_BACK = timedelta(days=31)
 
 Row = dict[str, Any]
 # A record before and after. None is not on record.
@@ -51,7 +54,7 @@ class Walk:
     def __init__(self, station: Station, period: Period, kinds: Collection[str]) -> None:
         self.station, self.period = station, period
         self._after = last_before(station, period.since)
-        late = late_entries(station, period.since, period.until).values_list("number", flat=True)
+        late = late_entries(station, period.since - LOOK_BACK, period.until).values_list("number", flat=True)
         self._last = max([last_before(station, period.until), *late])
         self._struck_out = struck_out_among(station, 1, self._last)
         tables = tables_at(station, self._after) if kinds else {}

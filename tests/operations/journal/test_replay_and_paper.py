@@ -31,13 +31,10 @@ def test_a_slip_shows_as_it_stood_and_is_marked(mari):
 
 
 def test_the_sheet_gives_the_number_that_the_next_notice_gets(mari):
-    def next_number():
-        return {str(form): number for form, number in mari.get("state_sheet").context["notice_numbers"]}[title]
-
     title = str(mari.yard.book.notices["warning_order"].title)
     for when, expected in [("31.03 10:00", 1), ("31.03 23:59", 2), ("01.04 00:00", 1)]:
         mari.when(when)
-        assert next_number() == expected
+        assert f"<li>{title}: {expected}</li>" in mari.get("state_sheet").text
         mari.do("order_warning", tracks="2", text="Work")
         assert Notice.objects.latest("key").number == expected
 
@@ -46,8 +43,7 @@ def test_the_sheet_lists_wagons_shoes_free_tracks_and_the_last_hash(mari):
     first, last = mari.find("3", 2, odd_shoes="7", even_shoes="9")
     page = mari.get("state_sheet")
     assert all(text in page.text for text in (first, last, "TO-7", "TO-9", mari.station.head_hash))
-    assert "2" in page.context["free_tracks"]
-    assert "3" not in page.context["free_tracks"]
+    assert "<li>I, II, 1A, 1, 2, 4, 5," in page.text
     earlier = mari.get("state_sheet", entry=1).text
     assert first not in earlier
     assert "This is a past state" in earlier

@@ -1,10 +1,17 @@
 """Dwell, fronts and occupancy. Each expected figure is worked out from the times in its test."""
 
+import random
+from collections import Counter
+from datetime import timedelta
+
 import pytest
 
+from operations.journal.period import Period
+from operations.reports.spells import Spells
+from operations.wagons.records import Wagon
 from stations.opening import create_station, reset_training
 from stations.rulebook import shipped_rulebooks
-from tests.support.history import history
+from tests.support.history import history, moment
 from tests.support.wagons import numbers
 
 SECOND = {"since": "02.03.2026", "until": "02.03.2026"}
@@ -132,3 +139,41 @@ def test_the_time_before_the_journal_was_opened_is_not_counted_as_empty(mari):
     mari.when("01.03 06:00").find("3", 1)
     assert occupancy(mari.when("01.03 12:00")) == {"3": ["6.0", "50.0", "0.5", "1"]}
     assert "The journal reaches no further back" in mari.get("report", "occupancy").text
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_neighbouring_periods_add_up_whatever_was_late_or_struck_out(mari, seed):
+    chance, start = random.Random(seed), moment("01.03 12:00")
+    mari.when("01.03 12:00")
+    for _hour in range(40):
+        mari.clock.shift(3600)
+        yard = mari.yard
+        late = {"happened_at": yard.now - timedelta(hours=chance.choice([0, 0, 3, 9]))}
+        some = [wagon.key for wagon in yard.all(Wagon) if chance.random() < 0.3]
+        if not some:
+            mari.find(chance.choice("123"), 3, **late)
+        elif chance.random() < 0.7:
+            mari.find(chance.choice("123"), some, **late)
+        else:
+            mari.gone(some, **late)
+        if chance.random() < 0.2:
+            mari.clock.shift(3600)
+            mari.strike_out(mari.last)
+
+    def spells(since, until):
+        return list(Spells(mari.station, yard.book, Period(since, until)))
+
+    def minutes(*found):
+        total = Counter()
+        for spell in found:
+            total[spell.wagon["key"], spell.track] += (spell.until - spell.since) // timedelta(minutes=1)
+        return +total
+
+    end = mari.yard.now + timedelta(hours=1)
+    whole = spells(start, end)
+    standing = {(spell.wagon["key"], spell.track) for spell in whole if spell.ending == "stays"}
+    assert standing == {(wagon.key, wagon.track) for wagon in mari.yard.all(Wagon)}
+    for middle in (start + timedelta(hours=hours) for hours in range(3, 40, 4)):
+        parts = [*spells(start, middle), *spells(middle, end)]
+        assert minutes(*parts) == minutes(*whole)
+        assert sum(one.ending == "left" for one in parts) == sum(one.ending == "left" for one in whole)
