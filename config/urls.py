@@ -1,7 +1,7 @@
-from django.urls import include, path
-from drf_spectacular.views import SpectacularAPIView
+from django.urls import include, path, re_path
 
 from notifications.views import acknowledge
+from operations.api import reference
 from operations.subjects import subject_urls
 
 station_pages = [
@@ -17,6 +17,8 @@ urlpatterns = [
     path("", include("config.health")),
     path("s/<slug:slug>/", include(station_pages)),
     path("acknowledge/<str:token>/", acknowledge, name="acknowledge"),
-    path("api/v1/schema/", SpectacularAPIView.as_view(), name="api_schema"),
+    path("api/v1/schema/", reference.schema, name="api_schema"),
+    path("api/v1/docs/", reference.reference, name="api_reference"),
     path("api/v1/stations/<slug:station>/", include(station_api)),
+    re_path(r"^api/v1/(?!schema$|docs$)", reference.no_such_route),
 ]

@@ -1,6 +1,7 @@
 """What a carrier, or the staff, may look up. Pages and the API ask here, so that both show the same."""
 
 from django.db.models import QuerySet
+from django.http import Http404
 
 from operations.carriers import shapes
 from operations.carriers.models import EVERY_CARRIER, Event, FollowedDelivery
@@ -10,7 +11,9 @@ from operations.protocols.records import Run
 from operations.shunting.records import Order
 from operations.wagons.records import Wagon
 from stations.access import Seat
-from stations.desk import Desk
+from stations.desk import STAFF, Desk, Role
+
+FOLLOWERS = STAFF | {Role.CARRIER}
 
 
 def deliveries_for(seat: Seat) -> QuerySet[FollowedDelivery]:
@@ -35,3 +38,11 @@ def orders_for(desk: Desk) -> list[shapes.OrderDetail]:
 def movements_for(desk: Desk) -> list[shapes.Movement]:
     viewer, runs = viewer_of(desk.actor), [Progress(desk, run) for run in desk.all(Run)]
     return [shapes.movement(p, desk, viewer) for p in runs if viewer is None or viewer in shapes.carriers_in(p, desk)]
+
+
+def delivery_for(seat: Seat, number: int) -> FollowedDelivery:
+    """Another carrier's delivery is answered exactly as one that does not exist."""
+    found = deliveries_for(seat).filter(key=number).first()
+    if found is None:
+        raise Http404
+    return found

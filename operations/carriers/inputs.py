@@ -47,8 +47,7 @@ def _cell(value: object) -> object:
         case bool():
             return "loaded" if value else "empty"
         case Decimal():
-            # Never three decimals, which the reader could take for thousands.
-            return f"{value:.4f}".removesuffix("00")
+            return f"{value:.3f}"
         case list():
             return ", ".join(value)
     return value

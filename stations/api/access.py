@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from stations.access import Seat
+from stations.api.limits import check_size
 from stations.desk import STAFF, Role
 from stations.models import Token
 
@@ -26,6 +27,7 @@ class StationApi(APIView):
             raise NotFound
         if token.role not in self.roles:
             raise PermissionDenied
+        check_size(request)
         self.seat = Seat(token.station, token.actor)
         timezone.activate(self.seat.book.time_zone)
 

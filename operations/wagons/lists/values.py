@@ -67,7 +67,11 @@ def in_range(field: str, value: Decimal) -> Decimal:
         else:
             advice = _("Write {least} to {most} tonnes, or add kg to the heading if these are kilograms.")
         raise BadValue("out_of_range", advice.format(least=least, most=most))
-    # One spelling whatever the source: 55, 55.00 and 55000 kg all print as 55.0.
+    return spelled(value)
+
+
+def spelled(value: Decimal) -> Decimal:
+    """One spelling whatever the source: 55, 55.00 and 55000 kg all print as 55.0."""
     digits = f"{abs(value):.3f}".rstrip("0")
     return Decimal(digits + "0" if digits.endswith(".") else digits)
 

@@ -43,7 +43,7 @@ class WagonRow:
         wagon = Particulars(
             number=number,
             axles=axles or options.axles,
-            length_m=length or options.length_m,
+            length_m=length or values.spelled(options.length_m),
             loaded=loaded,
             tare_t=tare,
             load_t=load,

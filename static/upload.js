@@ -1,0 +1,23 @@
+// Reads a wagon list as soon as it is given. The file stays in its field, outside the part that is replaced.
+const form = document.getElementById("upload");
+const trouble = document.getElementById("trouble");
+const { file, pasted } = form.elements;
+const READ_AFTER_MS = 600;
+let timer;
+
+const reread = () => htmx.trigger(form, "reread");
+
+form.addEventListener("change", (event) => {
+  if (event.target === file || event.target.closest("[data-reread]")) reread();
+});
+
+pasted.addEventListener("input", () => {
+  // A file would be read in place of the text.
+  file.value = "";
+  clearTimeout(timer);
+  timer = setTimeout(reread, READ_AFTER_MS);
+});
+
+form.addEventListener("htmx:afterRequest", (event) => {
+  trouble.hidden = event.detail.successful;
+});
