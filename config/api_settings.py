@@ -14,6 +14,8 @@ REST_FRAMEWORK = {
         "staff": f"{env.int('API_STAFF_RATE_LIMIT', 12_000)}/min",
     },
     "DEFAULT_METADATA_CLASS": None,
+    # `StationApi` checks the token itself; with the default here the schema would call it optional.
+    "DEFAULT_PERMISSION_CLASSES": [],
     "EXCEPTION_HANDLER": "stations.api.problems.handle",
     # Half of a surrogate pair, echoed in an error, cannot be written as UTF-8.
     "UNICODE_JSON": False,
