@@ -1,0 +1,11 @@
+"""The subject's commands, one module for each kind."""
+
+from operations.trains import faults, orders, reports
+from operations.trains.checks import check_trains
+from stations.desk import FOLLOW_UPS
+from stations.rulebook import CHECKS
+
+__all__ = ["faults", "orders", "reports"]
+
+FOLLOW_UPS.append(reports.forget_what_has_gone)
+CHECKS.append(check_trains)

@@ -1,0 +1,137 @@
+"""The book of numbered orders: those that a protocol gives, any other, and control passing to or from the centre."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from operations.movements import values as v
+from operations.protocols.progress import Progress
+from operations.protocols.records import Run
+from operations.trains import values as t
+from operations.trains.booking import ORDER_SERIES, PAPER, booked
+from operations.trains.records import LocalControl
+from operations.trains.station import TrainCommand, trains_of
+from stations.desk import Desk
+from stations.findings import Finding, Reason
+from stations.inputs import Ask, Cause, Name
+from stations.rulebook import Rulebook
+from stations.state import Counter, Snapshot
+from stations.wording import phrase, say
+
+CONTROL_UNCHANGED = Reason("control_unchanged", _("Control is already there."))
+TRAIN_UNDER_WAY = Reason("train_under_way", _("Tell whoever takes control of train {train} ({name})."), caution=True)
+
+AskTheirNumber = Annotated[Name, Ask(_("The order's number"), narrow=True)]
+AskGivenBy = Annotated[Name, Ask(_("Given by"), narrow=True)]
+AskText = Annotated[Cause, Ask(_("Text"), "lines")]
+
+
+def next_order_number(yard: Snapshot) -> int:
+    last = yard.get(Counter, ORDER_SERIES)
+    return last.value + 1 if last else 1
+
+
+def _give(desk: Desk, form: object, text: object, **more: Any) -> dict[str, Any]:
+    number = str(desk.next_number(ORDER_SERIES))
+    return booked(desk, "orders", "given", _("no. {number}"), number=number, form=form, text=text, **more)
+
+
+def issue_order(p: Progress, form: object, text: object, *, on_paper: bool, **more: Any) -> object:
+    if on_paper:
+        number = str(next_order_number(p.yard))
+        p.yard.mention(PAPER, number)
+        p[t.PAPERS] = (*p[t.PAPERS], number)
+    return _give(p.yard, form, text, train=p[t.NUMBER], person=p[v.PERSON], paper=on_paper, **more)
+
+
+def receive_order(desk: Desk, number: str, person: str, text: object, train: str = "") -> dict[str, Any]:
+    values = {"number": number, "form": _("Order"), "text": text, "person": person, "train": train}
+    return booked(desk, "orders", "received", _("no. {number} from {person}"), **values)
+
+
+class GiveOrder(TrainCommand):
+    command = "give_order"
+    title = _("Give a numbered order")
+    told = _("Order {details} given to {person}: {text}")
+    directs = True
+
+    person: Annotated[Name, Ask(_("To whom"))]
+    text: AskText
+
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        return [say(_("It will be no. {number}."), number=next_order_number(desk))]
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        return {**self.model_dump(), "details": [_give(desk, _("Order"), self.text, person=self.person)]}
+
+
+class RecordOrder(TrainCommand):
+    command = "record_order"
+    title = _("Record an order received")
+    told = _("Order {details}: {text}")
+
+    number: AskTheirNumber
+    person: AskGivenBy
+    text: AskText
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        return {"text": self.text, "details": [receive_order(desk, self.number, self.person, self.text)]}
+
+
+class ControlCommand(TrainCommand):
+    told = _("{change} Order {details}.")
+
+    number: AskTheirNumber
+    person: AskGivenBy
+
+    @classmethod
+    def offered(cls, book: Rulebook) -> bool:
+        return book.trains is not None and book.trains.control is not None
+
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        return [gettext("If another person is to work this board from now on, hand the shift over too.")]
+
+    def findings(self, desk: Desk, *, to_station: bool) -> Iterator[Finding]:
+        if (desk.get(LocalControl, LocalControl.key) is not None) == to_station:
+            yield CONTROL_UNCHANGED()
+        for progress in (Progress(desk, run) for run in desk.all(Run)):
+            if progress[t.NUMBER]:
+                yield TRAIN_UNDER_WAY(train=progress[t.NUMBER], name=progress.name)
+
+    def ordered(self, desk: Desk, change: object) -> dict[str, Any]:
+        return {"change": change, "details": [receive_order(desk, self.number, self.person, change)]}
+
+
+class TakeLocalControl(ControlCommand):
+    command = "take_local_control"
+    title = _("Pass control to the station")
+
+    officer: Annotated[Name, Ask(_("Station officer"))]
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Mapping[str, Any]) -> dict[str, Any]:
+        return {"officer": desk.actor.name}
+
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        return self.findings(desk, to_station=True)
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        desk.put(LocalControl(officer=self.officer, since=desk.now))
+        return self.ordered(desk, phrase(_("Control passed to the station officer, {name}."), name=self.officer))
+
+
+class ReturnControl(ControlCommand):
+    command = "return_control"
+    title = _("Return control to the centre")
+
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        return self.findings(desk, to_station=False)
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        desk.drop(desk.need(LocalControl, LocalControl.key))
+        control = trains_of(desk.book).control
+        return self.ordered(desk, phrase(_("Control returned: {centre}."), centre=control and control.centre))

@@ -1,0 +1,151 @@
+"""A train's way through the station, read from its run and the yard."""
+
+from collections.abc import Sequence
+
+from operations.movements import movement as move
+from operations.movements import values as v
+from operations.protocols.holds import holder, throat_places
+from operations.protocols.progress import Progress
+from operations.protocols.records import Run
+from operations.trains import values as t
+from operations.trains.records import EquipmentFault, LineUse, StandingTrain
+from operations.trains.rules import use_key
+from operations.trains.station import line_of, trains_of
+from operations.wagons.records import Locomotive
+from operations.wagons.rules import is_dangerous
+from operations.wagons.standing import locomotives_on, wagons_on
+from stations.rulebook.trains import Line, Way
+from stations.rules import Leg
+
+
+def line_id(p: Progress, way: Way) -> str:
+    return p[t.FROM_LINE] if way == "entry" else p[t.TO_LINE]
+
+
+def line(p: Progress, way: Way) -> Line:
+    return line_of(p.book, line_id(p, way))
+
+
+def ways(p: Progress) -> list[Way]:
+    """Entry for a reception, exit for a dispatch, and both for a train that runs through."""
+    both: tuple[Way, Way] = ("entry", "exit")
+    return [way for way in both if line_id(p, way)]
+
+
+def runs_through(p: Progress) -> bool:
+    return len(ways(p)) == 2
+
+
+def track(p: Progress) -> str:
+    return p[v.TRACK] or p[v.SOURCE]
+
+
+def legs(p: Progress, way: Way) -> list[Leg]:
+    """The train's own track, and those between it and the line."""
+    if not track(p):
+        return []
+    side, own = line(p, way).side, trains_of(p.book).track.get(p.book.track[track(p)].whole)
+    return [(name, side) for name in (track(p), *(own.via.get(side, ()) if own else ()))]
+
+
+def all_legs(p: Progress) -> list[Leg]:
+    return [leg for way in ways(p) for leg in legs(p, way)]
+
+
+def tracks(p: Progress) -> list[str]:
+    return list(dict.fromkeys(name for name, _side in all_legs(p)))
+
+
+def throats(p: Progress) -> list[str]:
+    return [place for way in ways(p) for place in throat_places(p.book, line(p, way).side)]
+
+
+def switches(p: Progress, way: Way) -> dict[str, str]:
+    """Those known to be on the route, each with the track that it has to lead to."""
+    known = {switch.id for switch in p.book.switches}
+    bounds = {p.book.track[name].end(side): name for name, side in legs(p, way)}
+    return {switch: name for switch, name in bounds.items() if switch in known}
+
+
+def own_use(p: Progress, way: Way) -> LineUse | None:
+    """Also one that a report or a cancelled protocol left for this train."""
+    use = p.yard.get(LineUse, use_key(line_id(p, way), p[t.NUMBER]))
+    mine = use and use.way == way and (use.run == p.run.key or p.yard.get(Run, use.run) is None)
+    return use if mine else None
+
+
+def carries_dangerous(p: Progress) -> bool:
+    return any(map(is_dangerous, move.wagons(p)))
+
+
+def _only_waits(p: Progress, locomotive: str) -> bool:
+    """A unit, or a train still whole, that no protocol has set to shunt."""
+    train, run = p.yard.get(StandingTrain, locomotive), holder(p.yard, f"locomotive/{locomotive}")
+    whole = train is not None and (train.train_kind == "passenger" or bool(train.wagons))
+    return whole and (run is None or t.NUMBER.name in run.values)
+
+
+def shunting_locomotives(p: Progress) -> list[str]:
+    others = (one.key for one in p.yard.all(Locomotive) if one.key != move.locomotive_name(p))
+    return [name for name in others if not _only_waits(p, name)]
+
+
+def joins_work_trains(p: Progress) -> bool:
+    """A work train, onto a track on which nothing but other work trains stands."""
+    if p[t.KIND] != "work" or ways(p) != ["entry"] or not track(p) or not trains_of(p.book).work_trains_share_tracks:
+        return False
+    there = [p.yard.get(StandingTrain, one.key) for one in locomotives_on(p.yard, track(p))]
+    theirs = {wagon for train in there if train for wagon in train.wagons}
+    all_work = bool(there) and all(train and train.train_kind == "work" for train in there)
+    return all_work and all(wagon.key in theirs for wagon in wagons_on(p.yard, track(p)))
+
+
+def _holds_signal(p: Progress, way: Way, fault: EquipmentFault) -> bool:
+    on_line = fault.line in ("", line_id(p, way))
+    passed = [name for name, _side in legs(p, way)]
+    match fault.equipment:
+        case "entry_signal":
+            return way == "entry" and on_line
+        case "exit_signal":
+            return way == "exit" and on_line and fault.track in ("", track(p))
+        case "block" | "line_detection":
+            return way == "exit" and on_line
+        case "track_circuit":
+            # The track that a train leaves shows occupied anyway.
+            ahead = passed if way == "entry" else passed[1:]
+            return fault.track in ahead if fault.track else bool(ahead)
+        case "switch_circuit" | "switch_drive":
+            return fault.switch in switches(p, way)
+    return fault.equipment == "interlocking"
+
+
+def faults_on(p: Progress, way: Way) -> list[EquipmentFault]:
+    """Those that keep its signal at danger."""
+    return [fault for fault in p.yard.all(EquipmentFault) if way in ways(p) and _holds_signal(p, way, fault)]
+
+
+def at_danger(p: Progress, way: Way) -> bool:
+    return bool(faults_on(p, way)) or (way == "entry" and joins_work_trains(p))
+
+
+def faults_to_walk(p: Progress) -> Sequence[EquipmentFault]:
+    """Those under which the panel cannot be trusted. A rulebook holds no track plan, so any switch's counts."""
+    on_route = [fault for way in ways(p) for fault in faults_on(p, way)]
+    return [
+        fault
+        for fault in p.yard.all(EquipmentFault)
+        if fault.equipment in ("switch_circuit", "switch_drive", "interlocking")
+        or (fault.equipment == "track_circuit" and fault in on_route)
+    ]
+
+
+def switches_to_crank(p: Progress) -> dict[str, str]:
+    faults = p.yard.all(EquipmentFault)
+    all_failed = any(fault.equipment == "interlocking" for fault in faults)
+    failed = {fault.switch for fault in faults if fault.equipment == "switch_drive"}
+    on_route = {switch: name for way in ways(p) for switch, name in switches(p, way).items()}
+    return {switch: name for switch, name in on_route.items() if all_failed or switch in failed}
+
+
+def has_failed(p: Progress, equipment: str, line: str = "") -> bool:
+    return any(fault.equipment == equipment and fault.line in ("", line) for fault in p.yard.all(EquipmentFault))

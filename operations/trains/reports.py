@@ -1,0 +1,160 @@
+"""Reports outside a protocol: a train found on a line, a section found free, and a wagon's defects."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from pydantic import Field
+
+from operations.protocols.progress import Progress
+from operations.protocols.records import Run
+from operations.trains.announcing import TrainNumber
+from operations.trains.booking import booked
+from operations.trains.records import LineUse, StandingTrain, WagonDefect
+from operations.trains.rules import DEFECTS, use_finding, use_key
+from operations.trains.station import TrainCommand, line_name, lines
+from operations.wagons.records import Group, Locomotive, Wagon
+from stations.desk import Desk
+from stations.findings import Finding, Reason
+from stations.inputs import Ask, Choice, Name, among, fixed
+from stations.state import Snapshot
+
+LINE_IN_PROTOCOL = Reason(
+    "line_in_protocol",
+    _("Train {train} is being worked in {name}."),
+    _("Go on with that protocol, or cancel it first."),
+)
+NO_DEFECT = Reason("no_defect", _("No defect of wagon {wagon} is on record."))
+
+DIRECTIONS = {"entry": _("Toward this station"), "exit": _("Away from this station")}
+# The marks by which the rules of shunting know a defect.
+DEFECT_MARKS = ("faulty", "leaking")
+
+
+class ReportTrainOnLine(TrainCommand):
+    command = "report_train_on_line"
+    title = _("Record a train found on a line")
+    told = _("Reported outside any protocol: {details}.")
+
+    train: TrainNumber
+    line: Annotated[str, among(lines), Ask(_("Line"), "select", lines, narrow=True)]
+    way: Annotated[Literal["entry", "exit"], Ask(_("It runs"), "radio", fixed(DIRECTIONS))]
+
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        return [gettext("For a train that left without consent, or was on its way before this record began.")]
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        key = use_key(self.line, self.train)
+        known = desk.get(LineUse, key)
+        run = known.run if known and known.way == self.way else ""
+        desk.put(
+            LineUse(key=key, line=self.line, train=self.train, way=self.way, state="occupied", since=desk.now, run=run)
+        )
+        sentence = _("train {train} is on the {line} line")
+        name = line_name(desk.book, self.line)
+        return {"details": [booked(desk, "trains", "found_on_line", sentence, run=run, train=self.train, line=name)]}
+
+
+def claims(yard: Snapshot) -> list[Choice]:
+    return [Choice(use.key, use_finding(yard.book, use).message) for use in yard.all(LineUse)]
+
+
+class FreeLine(TrainCommand):
+    command = "free_line"
+    title = _("Record a section as free")
+    told = _("Outside any protocol: {details}.")
+    directs = True
+
+    claim: Annotated[str, Field(max_length=100), Ask(_("What is on record"), "radio", claims)]
+    how: Annotated[Name, Ask(_("How it is known to be free"), help=_("Such as the last wagon's number, checked."))]
+    person: Annotated[Name, Ask(_("Agreed with, at the other end"))]
+
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        return [gettext("Only if the train never left, or all of it is known to be off the line.")]
+
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        use = desk.need(LineUse, self.claim)
+        if run := desk.get(Run, use.run):
+            yield LINE_IN_PROTOCOL(train=use.train, name=Progress(desk, run).name)
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        use = desk.need(LineUse, self.claim)
+        desk.drop(use)
+        sentence = _("the {line} line is free of train {train} ({how}; agreed with {person})")
+        values = {"run": use.run, "train": use.train, "line": line_name(desk.book, use.line)}
+        return {"details": [booked(desk, "trains", "line_freed", sentence, how=self.how, person=self.person, **values)]}
+
+
+def wagons(yard: Snapshot) -> list[Choice]:
+    return [Choice(wagon.key, wagon.key) for wagon in yard.all(Wagon)]
+
+
+class WagonReport(TrainCommand):
+    topic = "wagons"
+
+    wagon: Annotated[str, Field(min_length=1, max_length=20), Ask(_("Wagon number"), "text", wagons)]
+
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        desk.need(Wagon, self.wagon)
+        yield from ()
+
+    def mark(self, desk: Desk, marks: list[str]) -> None:
+        wagon = desk.need(Wagon, self.wagon)
+        desk.put(replace(wagon, particulars=replace(wagon.particulars, marks=tuple(dict.fromkeys(marks)))))
+
+
+class ReportWagonDefect(WagonReport):
+    command = "report_wagon_defect"
+    title = _("Record a wagon's defect")
+    told = _("Wagon {wagon} may not run in a train: {defects}.")
+
+    defects: Annotated[
+        tuple[Annotated[str, among(fixed(DEFECTS))], ...],
+        Field(min_length=1),
+        Ask(_("Defects"), "checklist", fixed(DEFECTS)),
+    ]
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        known = desk.get(WagonDefect, self.wagon)
+        desk.put(
+            WagonDefect(
+                key=self.wagon, defects=tuple(dict.fromkeys((*(known.defects if known else ()), *self.defects)))
+            )
+        )
+        leak = ["leaking"] if "leaking" in self.defects else []
+        self.mark(desk, [*desk.need(Wagon, self.wagon).particulars.marks, "faulty", *leak])
+        return {"wagon": self.wagon, "defects": [DEFECTS[name] for name in self.defects]}
+
+
+class RepairWagon(WagonReport):
+    command = "repair_wagon"
+    title = _("Record a wagon as fit to run")
+    told = _("Wagon {wagon} is fit to run, confirmed by {confirmed_by}.")
+
+    confirmed_by: Annotated[Name, Ask(_("Confirmed by"))]
+
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        marks = desk.need(Wagon, self.wagon).particulars.marks
+        if not {*marks} & {*DEFECT_MARKS} and desk.get(WagonDefect, self.wagon) is None:
+            yield NO_DEFECT(wagon=self.wagon)
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        if known := desk.get(WagonDefect, self.wagon):
+            desk.drop(known)
+        self.mark(desk, [mark for mark in desk.need(Wagon, self.wagon).particulars.marks if mark not in DEFECT_MARKS])
+        return self.model_dump()
+
+
+def forget_what_has_gone(desk: Desk) -> None:
+    """A train is one no longer once its locomotive has left the station or its wagons."""
+    coupled = {group.locomotive for group in desk.all(Group)}
+    for train in desk.all(StandingTrain):
+        if desk.get(Locomotive, train.key) is None or (train.wagons and train.key not in coupled):
+            desk.drop(train)
+    for defect in desk.all(WagonDefect):
+        if desk.get(Wagon, defect.key) is None:
+            desk.drop(defect)

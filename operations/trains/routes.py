@@ -1,0 +1,132 @@
+"""A train's route: stopping the shunting, setting it, and checking it on the ground when equipment has failed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from django.utils.translation import gettext_lazy as _
+
+from operations.movements import values as v
+from operations.movements.rules import read_back_matches, throat_findings
+from operations.protocols import holds
+from operations.protocols.progress import Progress
+from operations.protocols.vocabulary import condition, effect, rule
+from operations.trains import passage
+from operations.trains import values as t
+from operations.trains.faults import fault_name
+from operations.trains.records import LocalControl
+from operations.trains.tracks import may_reserve, reserve_train_tracks
+from operations.wagons.standing import standing_groups
+from stations.findings import Finding, Reason
+from stations.records import SwitchState
+from stations.wording import phrase
+
+BACK_TO_ROUTE = _("Go back and begin the route anew.")
+SHUNTING_NOT_STOPPED = Reason(
+    "shunting_not_stopped",
+    _("No report of stopped shunting has come from {locomotives}."),
+    _("Stop the shunting first."),
+)
+ROUTE_NOT_BEGUN = Reason("route_not_begun", _("No route is on record for this train."), BACK_TO_ROUTE)
+GROUND_UNCHECKED = Reason(
+    "ground_unchecked", _("The route has not been checked on the ground since this fault: {fault}."), BACK_TO_ROUTE
+)
+SWITCH_NOT_PADLOCKED = Reason(
+    "switch_not_padlocked", _("Switch {switch} has not been cranked and padlocked for this route."), BACK_TO_ROUTE
+)
+
+
+@condition
+def shunting_on_site(p: Progress) -> bool:
+    return bool(passage.shunting_locomotives(p))
+
+
+@condition
+def local_control(p: Progress) -> bool:
+    return p.yard.get(LocalControl, LocalControl.key) is not None
+
+
+@rule
+def train_throats_free(p: Progress) -> Iterator[Finding]:
+    return throat_findings(p, passage.throats(p))
+
+
+def _may_stop_shunting(p: Progress) -> Iterator[Finding]:
+    yield from train_throats_free(p)
+    yield from read_back_matches(p)
+
+
+@effect(_may_stop_shunting)
+def stop_shunting_for_train(p: Progress) -> object:
+    holds.reserve(p, passage.throats(p))
+    p[t.CREWS_STOPPED] = tuple(passage.shunting_locomotives(p))
+    return list(p[t.CREWS_STOPPED])
+
+
+def _may_begin_route(p: Progress) -> Iterator[Finding]:
+    yield from train_throats_free(p)
+    yield from may_reserve(p)
+
+
+@effect(_may_begin_route)
+def begin_route(p: Progress) -> None:
+    reserve_train_tracks(p)
+    holds.reserve(p, passage.throats(p))
+    p[t.ROUTE_BEGUN] = True
+    p[t.GROUND_CHECKED] = p[t.CRANKED] = ()
+    p[t.SIGNALS_ORDERED] = p[t.SIGNALS_OPEN] = p[t.AUTHORISED] = ()
+
+
+@effect(train_throats_free)
+def protect_line(p: Progress) -> None:
+    """Keeps the throat, with its switches set away, until the train has reached the neighbour."""
+    holds.reserve(p, passage.throats(p))
+
+
+@condition
+def ground_check_due(p: Progress) -> bool:
+    return bool(passage.faults_to_walk(p))
+
+
+@effect()
+def check_ground(p: Progress) -> object:
+    p[t.GROUND_CHECKED] = tuple(fault.key for fault in passage.faults_to_walk(p))
+    return p[v.PERSON]
+
+
+@condition
+def cranking_due(p: Progress) -> bool:
+    return bool(passage.switches_to_crank(p))
+
+
+@effect()
+def padlock_switches(p: Progress) -> object:
+    cranked = passage.switches_to_crank(p)
+    for switch, track in cranked.items():
+        known = p.yard.get(SwitchState, switch) or SwitchState(key=switch, reported_at=p.yard.now)
+        p.yard.put(replace(known, position=track, padlocked=True, reported_at=p.yard.now))
+        p.yard.mention(SwitchState.kind, switch)
+    p[t.CRANKED] = tuple(cranked)
+    return phrase(_("padlocked by {person}: {switches}"), person=p[v.PERSON], switches=list(cranked))
+
+
+def _padlock_findings(p: Progress) -> Iterator[Finding]:
+    for switch in passage.switches_to_crank(p):
+        state = p.yard.get(SwitchState, switch)
+        if switch not in p[t.CRANKED] or not (state and state.padlocked):
+            yield SWITCH_NOT_PADLOCKED(switch=switch)
+
+
+@rule
+def route_proven(p: Progress) -> Iterator[Finding]:
+    """It is set and held, no crew is shunting, what stands is secured, and any failed equipment is made up for."""
+    if not p[t.ROUTE_BEGUN]:
+        yield ROUTE_NOT_BEGUN()
+    yield from train_throats_free(p)
+    if working := [name for name in passage.shunting_locomotives(p) if name not in p[t.CREWS_STOPPED]]:
+        yield SHUNTING_NOT_STOPPED(locomotives=working)
+    for _group, securing in standing_groups(p.yard):
+        yield from securing.findings(p.yard)
+    for fault in passage.faults_to_walk(p):
+        if fault.key not in p[t.GROUND_CHECKED]:
+            yield GROUND_UNCHECKED(fault=fault_name(p.book, fault))
+    yield from _padlock_findings(p)
