@@ -4,7 +4,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 from pydantic import Field
 
@@ -82,13 +82,14 @@ def _matching(station: Station, entries: list[Entry], filters: Filters) -> list[
     return [line for line in lines if says_all(line)]
 
 
-def _candidates(station: Station, filters: Filters, first: int, before: int, count: int) -> QuerySet[Entry]:
+def _candidates(station: Station, filters: Filters, first: int, before: int, count: int) -> list[Entry]:
     """Only what an index finds at once; the rest is judged entry by entry, and counts against the bound."""
     if filters.about:
         kind, _colon, key = filters.about.partition(":")
-        return entries_about(station, kind, key, before=before, limit=count).filter(number__gte=first)
+        # Given a range as well, SQLite would walk the range instead of looking the numbers up.
+        return [one for one in entries_about(station, kind, key, before=before, limit=count) if one.number >= first]
     of_kind = Q(kind=filters.kind) if filters.kind else Q()
-    return entries_of(station).filter(of_kind, number__gte=first, number__lt=before)[:count]
+    return list(entries_of(station).filter(of_kind, number__gte=first, number__lt=before)[:count])
 
 
 def search(station: Station, filters: Filters) -> Found:
@@ -99,7 +100,7 @@ def search(station: Station, filters: Filters) -> Found:
     count = BATCH if filters.q or filters.only else PAGE_LENGTH + 1
     lines: list[JournalLine] = []
     for _batch in range(WORDED_AT_MOST // BATCH):
-        entries = list(_candidates(station, filters, first, before, count))
+        entries = _candidates(station, filters, first, before, count)
         lines += _matching(station, entries, filters) if entries else []
         if len(lines) > PAGE_LENGTH:
             return Found(lines[:PAGE_LENGTH], lines[PAGE_LENGTH - 1].entry)

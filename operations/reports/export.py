@@ -41,7 +41,7 @@ def _csv_cell(cell: Cell, decimal_mark: str) -> str:
 
 def csv_chunks(table: Table) -> Iterator[bytes]:
     """With the separators that a spreadsheet in the reader's language expects."""
-    delimiter, decimal_mark = ",." if translation.get_language().startswith("en") else ";,"
+    delimiter, decimal_mark = ",." if (translation.get_language() or "en").startswith("en") else ";,"
     text = io.StringIO()
     # Quoted throughout, so that a spreadsheet that splits at the other mark finds no formula inside a text.
     writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL)

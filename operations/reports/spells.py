@@ -84,7 +84,7 @@ class Spells:
                 # One that has no spell came or moved after the period, and no late entry dates a later move back.
                 if new and not beyond and (spell or not old):
                     since = max(at, spell.since) if spell else at
-                    earlier = event.at < self._period.since and since == self._period.since
+                    earlier = event.at < self._period.since and (not spell or spell.carried_over)
                     self._begin(new, since, carried_over=earlier)
         groups = event.changed.get(Group.kind, [])
         if any(old and new and old["unloading_since"] != new["unloading_since"] for old, new in groups):
