@@ -117,8 +117,9 @@ def _show_step(
 
 def show_run(request: HttpRequest, seat: Seat, desk: Desk, run: Run, **extra: Any) -> HttpResponse:
     progress = Progress(desk, run)
+    given = request.GET.dict() if request.method == "GET" else {}
     return _show_step(
-        request, seat, progress, seat.url("run", run.key), engine.initial_values(progress), Attempt(), **extra
+        request, seat, progress, seat.url("run", run.key), engine.initial_values(progress, given), Attempt(), **extra
     )
 
 

@@ -52,7 +52,7 @@ def test_a_consist_is_received_secured_and_partly_dispatched(new_site, new_page,
     expect(board.track("1A")).to_contain_text("24 · secured 4/4")
 
     board.begin("Dispatch")
-    board.take("choose", source="1A", line="II")
+    board.take("choose", source="1A")
     expect(board.panel.locator(".against")).to_contain_text("The consist weighs 1,969.2 t; TEM2U may take 1,400 t")
     board.take("choose", count="16")
     board.walk(person="Kask")

@@ -142,7 +142,7 @@ def test_wagons_left_behind_must_stay_secured_up_to_the_permission(termoil):
 
 def test_a_light_locomotive_leaves_once_it_has_returned_the_stations_shoes(termoil):
     termoil.do("issue_shoes", locomotive=engine_on(termoil, "1A"), shoes="5")
-    run = termoil.walk(termoil.begin("dispatch", line="II"), until="permit")
+    run = termoil.walk(termoil.begin("dispatch"), until="permit")
     assert against(termoil.try_step(run)) == ["shoes_on_locomotive"]
     termoil.do("report_shoes", shoes="5", place="rack")
     termoil.walk(run)
