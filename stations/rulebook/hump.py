@@ -18,6 +18,8 @@ class Bundle(Section):
     name: Text
     tracks: Annotated[dict[TrackId, Measure], Field(min_length=1)]
     """Each sorting track, with the metres from its fouling post at which the pair shoes lie."""
+    switches: tuple[Id, ...] = ()
+    """Between the crest and its tracks. One that is out of use closes the bundle."""
     protection: Text
     """Where the far throat's switches lead while wagons move toward it."""
     bypass: TrackId
@@ -81,6 +83,8 @@ class Direction(Section):
 class Calls(Section):
     """What the operator says, in the station's language."""
 
+    speaker: Id
+    listener: Id
     cut: str
     """Blanks: track, standing, wagon_count, load, method, features."""
     stop: str
@@ -89,6 +93,7 @@ class Calls(Section):
     loaded: str
     empty: str
     unknown: str
+    no_impact: str
     methods: dict[Method, str] = {}
 
 
@@ -99,6 +104,10 @@ class Hump(Section):
     bundles: Annotated[tuple[Bundle, ...], Field(min_length=1)]
     bypasses: dict[TrackId, tuple[TrackId, ...]]
     """Each way round the crest, with the sorting tracks that it reaches."""
+    pair_rack: Id
+    """The rack whose numbers are offered for pair shoes."""
+    brakeman_rack: Id
+    """The same for protective shoes, and for those against the wind."""
     max_cut_axles: Count
     single_long_base: tuple[TrackId, ...] = ()
     """Tracks that take a long-base wagon only by itself."""

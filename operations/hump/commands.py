@@ -1,0 +1,12 @@
+"""Registers the hump's commands and hooks."""
+
+from operations.hump import changes, cut_reports, incident_commands, planning_commands, pushing_commands, shoe_commands
+from operations.hump.checks import check_hump
+from stations.desk import FOLLOW_UPS, INTEGRITY
+from stations.rulebook import CHECKS
+
+__all__ = ["cut_reports", "incident_commands", "planning_commands", "pushing_commands", "shoe_commands"]
+
+CHECKS.append(check_hump)
+FOLLOW_UPS.append(changes.tidy)
+INTEGRITY.append(changes.dangling)
