@@ -12,7 +12,7 @@ from brakeshoes.records import Shoe
 from operations.alarms.registry import alarms_of
 from operations.editions import rules
 from operations.editions.probing import check_first_page, look_at_board
-from operations.editions.references import references, undefined_places
+from operations.editions.references import undefined_places
 from operations.editions.rehearsal import rehearse
 from stations.chain import digest
 from stations.desk import INTEGRITY, MANAGERS, Command, Desk
@@ -77,9 +77,9 @@ class ActivateRulebook(Command):
     def _enact(self, desk: Desk) -> None:
         book, number, earlier = read_rulebook(self.source), desk.site.edition + 1, desk.site.edition_book
         lost = rules.lost_names(desk.book, book)
-        for one in list(references(desk)):
-            if one.name in lost[one.sort] and rules.is_disposable(one.record):
-                desk.drop(one.record)
+        for _place, _name, record in list(rules.orphans(desk, book)):
+            if rules.is_disposable(record):
+                desk.drop(record)
         for rack, numbers in rules.gained_shoes(desk, book).items():
             for shoe in numbers:
                 desk.put(Shoe(key=shoe, rack=rack))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from django.utils.translation import gettext
@@ -49,6 +50,10 @@ NAMES: dict[str, Words] = {
 }
 # Taking one of these from a step takes a check or a statement away.
 SAFEGUARDS = ("steps", "rules", "watch", "confirm", "effects")
+# Limits that allow more as they rise, or when they are left out.
+CEILINGS = ("speed_kmh", "weight_norm_t", "max_axle_load_t", "strong_wind_ms", "guard_after_hours", "max_cut_axles")
+TRACK_CEILINGS = ("length_m", "conventional_wagons", "physical_wagons", "front_wagons")
+FLOORS = ("wind_shoes", "barrier_wagons", "leaking_barrier_wagons")
 
 
 @dataclass(frozen=True)
@@ -81,6 +86,17 @@ def _by_identity(rows: list[Any]) -> dict[str, Any]:
     return keyed
 
 
+def _loosens(old: Any, new: Any, path: tuple[str, ...]) -> bool:
+    if path[0] == "protocols":
+        lost = new is None or (isinstance(old, list) and any(one not in new for one in old))
+        return lost and (path[-1] in SAFEGUARDS or path[-2:-1] == ("steps",))
+    if not isinstance(old, str) or not isinstance(new, str | None):
+        return False
+    if path[-1] in CEILINGS or (path[0] == "tracks" and path[-1] in TRACK_CEILINGS):
+        return new is None or Decimal(new) > Decimal(old)
+    return path[-1] in FLOORS and new is not None and Decimal(new) < Decimal(old)
+
+
 def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[Difference]:
     if old == new:
         return
@@ -95,9 +111,7 @@ def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[Differen
         for key in {**old, **new}:
             yield from _differences(old.get(key), new.get(key), (*path, key))
         return
-    lost = new is None or (isinstance(old, list) and isinstance(new, list) and any(one not in new for one in old))
-    guarded = path[0] == "protocols" and (path[-1] in SAFEGUARDS or (len(path) > 1 and path[-2] in SAFEGUARDS))
-    yield Difference(what, _told(old), _told(new), laxer=lost and guarded)
+    yield Difference(what, _told(old), _told(new), _loosens(old, new, path))
 
 
 def _needs(book: Rulebook, track: str, axles: int, load: str) -> tuple[int, int] | None:

@@ -5,20 +5,31 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from brakeshoes.records import Shoe
+from notifications.records import OpenNotice
 from stations.records import Address, Hold, SwitchState, TrackState
 from stations.rulebook import Rulebook
 from stations.state import Draft, Record, Snapshot
 
-Sort = Literal["track", "contact", "rack", "switch"]
+# A `line` is a connecting track at a siding, and a line to the next station where trains run.
+Sort = Literal["track", "line", "contact", "rack", "switch", "retarder"]
 
 # A field is known by the last word of its name, at any depth of a record and among a protocol's values.
 FIELD_SORTS: dict[str, Sort] = {
-    **dict.fromkeys(("track", "tracks", "source", "line"), "track"),
-    **dict.fromkeys(("carrier", "railway", "bound_for", "delivery"), "contact"),
+    **dict.fromkeys(("track", "tracks", "source"), "track"),
+    **dict.fromkeys(("carrier", "railway", "bound_for", "contact"), "contact"),
+    "line": "line",
     "rack": "rack",
-    **dict.fromkeys(("switch", "switches"), "switch"),
+    "switch": "switch",
+    "retarder": "retarder",
 }
-KEY_SORTS: dict[str, Sort] = {TrackState.kind: "track", SwitchState.kind: "switch", Address.kind: "contact"}
+# The kinds of record whose key is a name.
+KEY_SORTS: dict[str, Sort] = {
+    TrackState.kind: "track",
+    SwitchState.kind: "switch",
+    Address.kind: "contact",
+    "sorting_track": "track",
+    "neighbour": "line",
+}
 
 
 @dataclass(frozen=True)
@@ -31,32 +42,36 @@ class Reference:
 def names_in(book: Rulebook) -> dict[Sort, set[str]]:
     return {
         "track": set(book.track),
+        "line": {*book.track, *(book.trains.line if book.trains else ())},
         "contact": set(book.contact),
         "rack": {rack.id for rack in book.securing.racks},
         "switch": {switch.id for switch in book.switches},
+        "retarder": {retarder.id for retarder in book.hump.retarders} if book.hump else set(),
     }
 
 
-def _named(value: Any, field: str) -> Iterator[tuple[Sort, str]]:
-    sort = FIELD_SORTS.get(field) or FIELD_SORTS.get(field.rpartition("_")[2])
-    if isinstance(value, dict):
-        for key, item in value.items():
-            yield from [(sort, key)] if sort else _named(item, key)
+def _named(value: Any, sort: Sort | None = None) -> Iterator[tuple[Sort, str]]:
+    # Packed words only tell of a place, and stay readable without it.
+    if isinstance(value, dict) and "words" not in value:
+        for field, item in value.items():
+            yield from _named(item, sort or FIELD_SORTS.get(field) or FIELD_SORTS.get(field.rpartition("_")[2]))
     elif isinstance(value, list):
         for item in value:
-            yield from _named(item, field if isinstance(item, str) else "")
+            yield from _named(item, sort)
     elif sort and value and isinstance(value, str):
         yield sort, value
 
 
 def _references_of(record: Record) -> Iterator[tuple[Sort, str]]:
-    yield from _named(record.dump(), "")
+    yield from _named(record.dump())
     if record.kind in KEY_SORTS:
         yield KEY_SORTS[record.kind], record.key
     if isinstance(record, Hold) and record.key.startswith("track/"):
         yield "track", record.key.removeprefix("track/")
     if isinstance(record, SwitchState) and record.position:
         yield "track", record.position
+    if isinstance(record, OpenNotice):
+        yield from (("contact", recipient) for recipient in record.delivery)
 
 
 def references(yard: Snapshot) -> Iterator[Reference]:

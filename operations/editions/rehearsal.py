@@ -126,6 +126,7 @@ class Walk:
 
     def _enter(self, step: Step) -> None:
         names = ", ".join(step.fields)
+        self.asked |= {*step.fields}
         values = self._use("fields", names, engine.initial_values, shown=True) or {}
         needed = set()
         for name, ask, required in asked(engine.model_of(step)):
@@ -133,7 +134,6 @@ class Walk:
             values[name] = values.get(name) or sample
             needed |= {name} if required else set()
         values = {name: value for name, value in values.items() if value}
-        self.asked |= {*step.fields}
         for _attempt in range(3):
             try:
                 self._use("fields", names, partial(engine.enter, values=values))

@@ -9,11 +9,12 @@ from brakeshoes.norms import Need
 from brakeshoes.records import Shoe
 from operations.editions.references import Sort, names_in, references
 from operations.protocols.records import Run
+from operations.wagons.records import Group
 from operations.wagons.standing import standing_groups
 from stations.findings import REASONS, Finding, Reason
 from stations.records import Address, Hold, SwitchState
 from stations.rulebook import Rulebook
-from stations.state import Record, Snapshot, natural
+from stations.state import KINDS, Record, Snapshot, natural
 from stations.wording import Words, phrase
 
 STRANDED = Reason(
@@ -51,6 +52,8 @@ SHOES_DIFFER = Reason(
 
 PLACES: dict[Sort, Words] = {
     "track": _("track {name}"),
+    "line": _("the line “{name}”"),
+    "retarder": _("retarder {name}"),
     "contact": _("the contact “{name}”"),
     "rack": _("the rack “{name}”"),
     "switch": _("switch {name}"),
@@ -67,7 +70,27 @@ KIND_NAMES: dict[str, Words] = {
     "notice": _("notices"),
     "order": _("orders"),
     "delivery": _("deliveries"),
+    "line_use": _("trains in a section"),
+    "standing_train": _("trains"),
+    "equipment_fault": _("equipment faults"),
+    "braking_fault": _("equipment faults"),
+    "breakup": _("trains to break up"),
+    "passed_cut": _("cuts"),
+    "hump_incident": _("incidents"),
+    "destination": _("destinations"),
 }
+# Nobody has to act on these, so they go with the name or the section that they belong to.
+DISPOSABLE = {
+    Address.kind,
+    "painted_number",
+    "neighbour",
+    "sorting_track",
+    "retarder_test",
+    "trial_run",
+    "brakeman_check",
+}
+# Each is a section of the rulebook and a package of `operations`.
+SUBJECTS: dict[str, Words] = {"trains": _("the section on trains"), "hump": _("the section on the hump")}
 MOST_NAMED = 5
 
 
@@ -75,15 +98,17 @@ def lost_names(old: Rulebook, new: Rulebook) -> dict[Sort, set[str]]:
     """A name that comes to mean something else is as lost as one that is removed."""
     kept = names_in(new)
     kept["track"] = {name for name in kept["track"] if name in old.track and old.whole(name).id == new.whole(name).id}
+    if old.hump and new.hump:
+        kept["track"] -= {*old.hump.bundle_of} - {*new.hump.bundle_of}
+    kept["line"] -= {*old.track} - kept["track"]
     kept["contact"] = {one.id for one in old.contacts if one.id in new.contact and one.kind == new.contact[one.id].kind}
     return {sort: names - kept[sort] for sort, names in names_in(old).items()}
 
 
 def is_disposable(record: Record) -> bool:
-    """Nobody has to act on it, so it goes with the name that it refers to."""
     if isinstance(record, SwitchState):
         return not (record.fault or record.padlocked or record.out_of_use)
-    return isinstance(record, Address)
+    return record.kind in DISPOSABLE
 
 
 def listed(kind: Words, keys: list[str]) -> object:
@@ -91,16 +116,33 @@ def listed(kind: Words, keys: list[str]) -> object:
     return phrase(_("{kind} ({keys})"), kind=kind, keys=keys[:MOST_NAMED] + ["…"] * (len(keys) > MOST_NAMED))
 
 
-def _stranded(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+def orphans(yard: Snapshot, new: Rulebook) -> Iterator[tuple[Words, str, Record]]:
+    """Each record that would lose what it refers to, with that thing's wording and name."""
     lost = lost_names(yard.book, new)
-    found: dict[tuple[Sort, str], dict[str, set[str]]] = {}
     for one in references(yard):
+        if one.name in lost[one.sort]:
+            yield (
+                PLACES["track" if one.sort == "line" and one.name in yard.book.track else one.sort],
+                one.name,
+                one.record,
+            )
+    for subject, words in SUBJECTS.items():
+        if getattr(yard.book, subject) and not getattr(new, subject):
+            own = [
+                kind for kind in KINDS.values() if kind is Run or kind.__module__.startswith(f"operations.{subject}.")
+            ]
+            yield from ((words, "", record) for kind in own for record in yard.all(kind))
+
+
+def _stranded(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
+    found: dict[tuple[Words, str], dict[str, set[str]]] = {}
+    for place, name, record in orphans(yard, new):
         # A group is named by its wagons.
-        if one.name in lost[one.sort] and not is_disposable(one.record) and one.record.kind != "group":
-            found.setdefault((one.sort, one.name), {}).setdefault(one.record.kind, set()).add(one.record.key)
-    for (sort, name), kinds in sorted(found.items()):
+        if not is_disposable(record) and not isinstance(record, Group):
+            found.setdefault((place, name), {}).setdefault(record.kind, set()).add(record.key)
+    for (place, name), kinds in sorted(found.items(), key=lambda item: natural(item[0][1])):
         records = [listed(KIND_NAMES.get(kind, kind), list(keys)) for kind, keys in sorted(kinds.items())]
-        yield STRANDED(place=phrase(PLACES[sort], name=name), records=records)
+        yield STRANDED(place=phrase(place, name=name), records=records)
 
 
 def _zoning(book: Rulebook, tracks: set[str]) -> object:

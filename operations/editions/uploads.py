@@ -1,10 +1,12 @@
 """A rulebook as it comes from a page: a chosen file, or else the text in the editor."""
 
+import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
 from operations.editions.audit import audit
 from stations.chain import digest
@@ -12,6 +14,8 @@ from stations.models import Edition, Station
 from stations.opening import try_rulebook
 from stations.rulebook import Fault, Rulebook, RulebookError
 from stations.rulebook.loading import MAX_CHARACTERS, decode_rulebook, located, tidy
+
+logger = logging.getLogger(__name__)
 
 MOST_FAULTS_SHOWN = 50
 ADDRESS_FIELD = "address-"
@@ -59,6 +63,11 @@ def tried(source: str) -> Upload:
         return Upload(source, try_rulebook(source))
     except RulebookError as error:
         return Upload(source, faults=tuple(quoted(source, error.faults)))
+    # A slip that no check foresaw must not cost the typed text.
+    except Exception as error:
+        logger.exception("A rulebook's trial failed")
+        cause = _("The rulebook failed its trial in a way that no check names: {cause}").format(cause=repr(error)[:200])
+        return Upload(source, faults=(Quoted(Fault(1, "", cause), ""),))
 
 
 def uploaded(request: HttpRequest) -> Upload:

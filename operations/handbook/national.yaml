@@ -112,6 +112,10 @@ explanations:
     et: "Reisirongi ei panda ohtliku, kergsüttiva või haisva veosega vagunit ega vagunit, mille remondi või ülevaatuse tähtaeg on möödas."
     en: "A passenger train takes no wagon with a dangerous, flammable or foul-smelling load, and none overdue for repair or inspection."
     ru: "В пассажирский поезд не ставят вагоны с опасным, легковоспламеняющимся или зловонным грузом и вагоны с истёкшим сроком ремонта или осмотра."
+  "TKE §42(6)":
+    et: "Riigisisesesse reisirongi, välja arvatud kiirrongi, võib panna kuni kolm kinnist kaubavagunit, kui need peavad rongi kiirusele vastu."
+    en: "A domestic passenger train other than an express may take up to three covered freight wagons, if they are fit for its speed."
+    ru: "Во внутренний пассажирский поезд, кроме скорого, можно поставить до трёх крытых грузовых вагонов, пригодных для его скорости."
   "TKE §42(7)":
     et: "Inimestega vagunid on kaubarongis koos. Vedurist, sabast ja nihkuda võivast veosest lahutab neid vähemalt üks kattevagun."
     en: "Wagons with people run together in a freight train, at least one barrier wagon from the locomotive, the tail and any load that could shift."

@@ -27,9 +27,11 @@ MAX_DEPTH = 20
 MAX_UNFOLDED_CHARACTERS = 4 * MAX_CHARACTERS
 # Escapes in double quotes can spell what neither a database nor a mail can hold.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff]")
+_PASTED_SPACE = re.compile(r"^ *(?:-|\w+:)?\xa0", re.MULTILINE)
 
-# The apps above add the checks of their own vocabularies.
-CHECKS: list[Callable[[Rulebook], Iterable[Slip]]] = [check_references]
+# The apps above add the checks of their own vocabularies. Stored editions are read through these too, so a check
+# that a released rulebook could fail belongs in `stations.opening.TRIALS`.
+CHECKS: list[Callable[[Rulebook], Iterable[Slip]]] = []
 
 
 @dataclass(frozen=True, order=True)
@@ -54,6 +56,9 @@ def _syntax_fault(source: str, error: yaml.MarkedYAMLError) -> Fault:
     line = mark.line + 1 if mark else 1
     if mark and source[mark.index : mark.index + 1] == "\t":
         return Fault(line, "", _("YAML takes no tabs here. Use spaces."))
+    if pasted := _PASTED_SPACE.search(source):
+        cause = _("A no-break space stands where YAML needs an ordinary one. Type the spaces anew.")
+        return Fault(source.count("\n", 0, pasted.start()) + 1, "", cause)
     cause = _("This is not YAML: {cause}.").format(cause=error.problem)
     # An unclosed quote or bracket is noticed only further on.
     if error.context_mark and error.context_mark.line + 1 != line:
@@ -157,7 +162,9 @@ def read_rulebook(source: str) -> Rulebook:
     except ValidationError as invalid:
         faults = [document.fault(error["loc"], _cause(error)) for error in _worth_telling(invalid.errors())]
         raise RulebookError(document.faults + faults) from None
-    faults = document.faults + [document.fault(at, cause) for check in CHECKS for at, cause in check(book)]
+    # The other checks may count on every name leading somewhere.
+    slips = list(check_references(book)) or [slip for check in CHECKS for slip in check(book)]
+    faults = document.faults + [document.fault(at, cause) for at, cause in slips]
     if faults:
         raise RulebookError(faults)
     return book

@@ -8,6 +8,7 @@ from stations.input_errors import InputError
 from stations.models import Edition
 from stations.records import Address, SwitchState
 from tests.support.driver import Driver, against, cautions, live_station, member
+from tests.support.environment import ROOT
 from tests.support.rulebooks import CONTACTS, MINIMAL, edited
 from tests.support.wagons import tanks
 
@@ -193,3 +194,15 @@ def test_a_running_protocol_keeps_its_steps_and_takes_the_new_norm(manager):
     manager.walk(run)
     assert len([shoe for shoe in manager.yard.all(Shoe) if shoe.side == "even"]) == 2
     assert manager.at(manager.walk(manager.begin("entry", locomotives="TGM4 2"), until="in")) == "in"
+
+
+def test_a_line_and_the_section_on_trains_stay_while_a_fault_refers_to_them(db):
+    source = (ROOT / "tests/operations/trains/files/metsa.yaml").read_text(encoding="utf-8")
+    manager = Driver(live_station(source=source), role=Role.MANAGER)
+    line = manager.yard.book.trains.lines[0].id
+    renamed = source.replace(f"id: {line},", "id: renamed,").replace(f"id: {line}\n", "id: renamed\n")
+    fault = manager.do("report_equipment_fault", equipment="block", line=line, text="Dark")
+    assert f"the line “{line}”" in said(activate(manager, source=renamed))
+    assert "the section on trains" in said(activate(manager, source=MINIMAL))
+    manager.do("correct_entry", entry=fault.entry.number, reason="Slip")
+    assert against(activate(manager, source=renamed)) == []

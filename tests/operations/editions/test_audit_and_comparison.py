@@ -68,6 +68,14 @@ def test_a_changed_figure_is_named_by_its_track():
     assert differences("length_m: 180", "length_m: 170") == [("Tracks › 32 › Length, m", "180", "170", False)]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "laxer"),
+    [("length_m: 180", "length_m: 190", True), (", weight_norm_t: 900", "", True), ("900", "800", False)],
+)
+def test_a_limit_that_allows_more_is_marked(old, new, laxer):
+    assert [found[-1] for found in differences(old, new)] == [laxer]
+
+
 def test_added_and_removed_rows_are_told_apart():
     assert differences("id: 5,", "id: 6,") == [
         ("Switches › 5", "operation: hand", "", False),

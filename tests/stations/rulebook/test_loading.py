@@ -36,6 +36,7 @@ def faults(source):
         ("name: Näidise", 'name: "N\\0"', "control character"),
         ("name: Näidise", 'name: "N\\ud800"', "control character"),
         ("name: Näidise", 'name: "N\\UFFFFFFFF"', "control character"),
+        ("format: 1", "format:\xa01", "no-break space"),
         ("  shoe_prefix", "\tshoe_prefix", "no tabs"),
         ("explanations:", "contacts: [{id: a, kind: own, name: A, email: a@..}]\nexplanations:", "not an e-mail"),
         ("explanations:", "first_task: {text: Go, protocol: recepton}\nexplanations:", "Did you mean “reception”?"),
