@@ -621,6 +621,96 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/activate_rulebook/:
+    post:
+      operationId: activate_rulebook
+      description: '`source` is the rulebook''s YAML, and `replaces` the number of
+        the edition that it was compared with. Roles: manager.'
+      summary: Put a new rulebook edition in force
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                source:
+                  type: string
+                replaces:
+                  exclusiveMaximum: 2147483648
+                  exclusiveMinimum: 0
+                  type: integer
+                note:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                addresses:
+                  additionalProperties:
+                    maxLength: 200
+                    type: string
+                  default: {}
+                  type: object
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - source
+              - replaces
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/add_shoes/:
     post:
       operationId: add_shoes
@@ -2254,6 +2344,100 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/create_account/:
+    post:
+      operationId: create_account
+      description: 'Roles: manager.'
+      summary: Create an account
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                username:
+                  pattern: ^[\w.@+-]{1,150}$
+                  type: string
+                  description: Username.
+                role:
+                  type: string
+                  description: Role.
+                party:
+                  default: ''
+                  type: string
+                  description: Acts for. Only for a carrier or a connected railway.
+                name:
+                  maxLength: 150
+                  minLength: 1
+                  type: string
+                  description: Full name, as notices are signed.
+                password:
+                  maxLength: 200
+                  type: string
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - username
+              - role
+              - name
+              - password
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/end_waiting/:
     post:
       operationId: end_waiting
@@ -2459,6 +2643,262 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - group
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/free_line/:
+    post:
+      operationId: free_line
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a section as free
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                claim:
+                  maxLength: 100
+                  type: string
+                  description: What is on record.
+                how:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: How it is known to be free. Such as the last wagon's
+                    number, checked.
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Agreed with, at the other end.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - claim
+              - how
+              - person
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/give_order/:
+    post:
+      operationId: give_order
+      description: 'Roles: dispatcher, manager.'
+      summary: Give a numbered order
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: To whom.
+                text:
+                  maxLength: 1000
+                  minLength: 1
+                  type: string
+                  description: Text.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - person
+              - text
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/give_role/:
+    post:
+      operationId: give_role
+      description: 'Roles: manager.'
+      summary: Give an account a role
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                username:
+                  pattern: ^[\w.@+-]{1,150}$
+                  type: string
+                  description: Username.
+                role:
+                  type: string
+                  description: Role.
+                party:
+                  default: ''
+                  type: string
+                  description: Acts for. Only for a carrier or a connected railway.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - username
+              - role
         required: true
       security:
       - token: []
@@ -3427,6 +3867,95 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/record_order/:
+    post:
+      operationId: record_order
+      description: 'Roles: dispatcher, manager.'
+      summary: Record an order received
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                number:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: The order's number.
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Given by.
+                text:
+                  maxLength: 1000
+                  minLength: 1
+                  type: string
+                  description: Text.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - number
+              - person
+              - text
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/remark/:
     post:
       operationId: remark
@@ -3478,6 +4007,82 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - text
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/remove_role/:
+    post:
+      operationId: remove_role
+      description: 'Roles: manager.'
+      summary: Take a role away
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                username:
+                  pattern: ^[\w.@+-]{1,150}$
+                  type: string
+                  description: Username.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - username
         required: true
       security:
       - token: []
@@ -3663,6 +4268,93 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/repair_equipment/:
+    post:
+      operationId: repair_equipment
+      description: 'Roles: dispatcher, manager.'
+      summary: Record equipment as repaired
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                fault:
+                  maxLength: 20
+                  type: string
+                  description: Fault.
+                confirmed_by:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Confirmed by.
+                text:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Cause, and what was done.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - fault
+              - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_switch/:
     post:
       operationId: repair_switch
@@ -3718,6 +4410,211 @@ paths:
               required:
               - switch
               - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/repair_wagon/:
+    post:
+      operationId: repair_wagon
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a wagon as fit to run
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                wagon:
+                  maxLength: 20
+                  minLength: 1
+                  type: string
+                  description: Wagon number.
+                confirmed_by:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Confirmed by.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - wagon
+              - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_equipment_fault/:
+    post:
+      operationId: report_equipment_fault
+      description: 'Roles: dispatcher, manager.'
+      summary: Record an equipment fault
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                equipment:
+                  enum:
+                  - entry_signal
+                  - exit_signal
+                  - block
+                  - line_detection
+                  - track_circuit
+                  - switch_circuit
+                  - switch_drive
+                  - interlocking
+                  - train_radio
+                  - shunting_radio
+                  - other
+                  type: string
+                  description: What has failed.
+                line:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Line.
+                track:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Track.
+                switch:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Switch.
+                text:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: What was noticed.
+                told_to:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Who was told.
+                travel_min:
+                  default: 0
+                  maximum: 1440
+                  minimum: 0
+                  type: integer
+                  description: Minutes for a worker to come. If nobody here may set
+                    a route.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - equipment
         required: true
       security:
       - token: []
@@ -4196,6 +5093,92 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_train_on_line/:
+    post:
+      operationId: report_train_on_line
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a train found on a line
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                train:
+                  type: string
+                  description: Train number.
+                line:
+                  type: string
+                  description: Line.
+                way:
+                  enum:
+                  - entry
+                  - exit
+                  type: string
+                  description: It runs.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - train
+              - line
+              - way
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_uncoupled/:
     post:
       operationId: report_uncoupled
@@ -4246,6 +5229,90 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - locomotive
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_wagon_defect/:
+    post:
+      operationId: report_wagon_defect
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a wagon's defect
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                wagon:
+                  maxLength: 20
+                  minLength: 1
+                  type: string
+                  description: Wagon number.
+                defects:
+                  items:
+                    type: string
+                  minItems: 1
+                  type: array
+                  description: Defects.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - wagon
+              - defects
         required: true
       security:
       - token: []
@@ -4653,6 +5720,86 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/reset_password/:
+    post:
+      operationId: reset_password
+      description: 'Roles: manager.'
+      summary: Give an account a new password
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                username:
+                  pattern: ^[\w.@+-]{1,150}$
+                  type: string
+                  description: Username.
+                password:
+                  maxLength: 200
+                  type: string
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - username
+              - password
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/reset_training/:
     post:
       operationId: reset_training
@@ -4785,6 +5932,89 @@ paths:
               - track
               - speed_kmh
               - reason
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/return_control/:
+    post:
+      operationId: return_control
+      description: 'Roles: dispatcher, manager.'
+      summary: Return control to the centre
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                number:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: The order's number.
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Given by.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - number
+              - person
         required: true
       security:
       - token: []
@@ -5043,6 +6273,95 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - group
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/take_local_control/:
+    post:
+      operationId: take_local_control
+      description: 'Roles: dispatcher, manager.'
+      summary: Pass control to the station
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                number:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: The order's number.
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Given by.
+                officer:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Station officer.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - number
+              - person
+              - officer
         required: true
       security:
       - token: []
