@@ -1,0 +1,118 @@
+"""Makes a long journal in a minute: one real round of work, copied with new numbers, times and hashes.
+
+The round leaves the yard as it found it, so the copies replay and verify. They leave the counters alone,
+and so all name the same protocol runs and wagons.
+"""
+
+import hashlib
+import json
+import re
+from datetime import timedelta
+
+from django.db import connection, transaction
+
+from stations.chain import hash_of, hashed_content
+from stations.models import Checkpoint, Entry, Mention
+from stations.replay import CHECKPOINT_EVERY, packed_state
+from stations.state import replayed
+from stations.store import read_tables
+
+# A million entries in ten years.
+SECONDS_APART = 315
+_VARYING = ("happened_at", "number", "previous_hash", "recorded_at")
+
+
+def _hashed_parts(entry):
+    """What is hashed, cut at the four values that differ between copies."""
+    content = hashed_content(entry) | dict.fromkeys(_VARYING, "<varies>")
+    text = json.dumps(content, sort_keys=True, separators=(",", ":"), default=str)
+    return b"%s".join(part.replace("%", "%%").encode() for part in re.split('"<varies>"', text))
+
+
+def _copies(originals, count):
+    """Number, the original's number, time, key, previous hash and hash."""
+    patterns, last = [_hashed_parts(entry) for entry in originals], originals[-1]
+    previous = last.hash
+    for index in range(count):
+        number, moment = last.number + 1 + index, last.recorded_at + timedelta(seconds=(index + 1) * SECONDS_APART)
+        stamp = f'"{moment.isoformat(timespec="microseconds")}"'.encode()
+        content = patterns[index % len(originals)] % (stamp, b"%d" % number, f'"{previous}"'.encode(), stamp)
+        own = hashlib.sha256(content).hexdigest()
+        stored_moment = connection.ops.adapt_datetimefield_value(moment)
+        yield number, originals[index % len(originals)].number, stored_moment, own[:32], previous, own
+        previous = own
+
+
+def _stage(cursor, originals, count):
+    postgresql = connection.vendor == "postgresql"
+    moment, document = ("timestamptz", "jsonb") if postgresql else ("text", "text")
+    cursor.execute(f"CREATE TEMP TABLE round (number bigint PRIMARY KEY, changes {document})")
+    cursor.executemany(
+        "INSERT INTO round VALUES (%s, %s)", [(one.number, json.dumps(one.changes)) for one in originals]
+    )
+    columns = f"number bigint, original bigint, moment {moment}, key text, previous_hash text, hash text"
+    cursor.execute(f"CREATE TEMP TABLE copies ({columns})")
+    if not postgresql:
+        cursor.executemany("INSERT INTO copies VALUES (%s, %s, %s, %s, %s, %s)", _copies(originals, count))
+        return
+    with cursor.copy("COPY copies FROM STDIN") as copy:
+        for row in _copies(originals, count):
+            copy.write_row(row)
+    # Checking a foreign key for each of millions of rows would take minutes.
+    cursor.execute("SET LOCAL session_replication_role = replica; ANALYZE copies")
+
+
+def _insert_copies(cursor, station):
+    own = {name: f"c.{name}" for name in ("number", "key", "previous_hash", "hash")}
+    own |= {"happened_at": "c.moment", "recorded_at": "c.moment", "changes": "r.changes"}
+    columns = [field.column for field in Entry._meta.concrete_fields if not field.primary_key]
+    cursor.execute(
+        f"INSERT INTO {Entry._meta.db_table} ({', '.join(columns)}) "
+        f"SELECT {', '.join(own.get(name, f'e.{name}') for name in columns)} "
+        f"FROM copies c CROSS JOIN round r CROSS JOIN {Entry._meta.db_table} e "
+        f"WHERE r.number = c.original AND e.station_id = {station.pk} AND e.number = c.original ORDER BY c.number"
+    )
+    cursor.execute(
+        f"CREATE TEMP TABLE named AS SELECT subject, number FROM {Mention._meta.db_table} "
+        f"WHERE station_id = {station.pk} AND number IN (SELECT number FROM round)"
+    )
+    cursor.execute(
+        f"INSERT INTO {Mention._meta.db_table} (station_id, subject, number) "
+        f"SELECT {station.pk}, m.subject, c.number FROM copies c JOIN named m ON m.number = c.original"
+    )
+
+
+def _checkpoints(station, originals, count):
+    tables, states = read_tables(station), []
+    for entry in originals:
+        tables = replayed(tables, entry.changes)
+        states.append(packed_state(tables))
+    for index, number in enumerate(range(station.head + 1, station.head + count + 1)):
+        if number % CHECKPOINT_EVERY == 0:
+            yield Checkpoint(station=station, number=number, state=states[index % len(states)])
+
+
+def lengthen_journal(station, first, length):
+    """Repeats the entries from `first` on, in whole rounds, until the journal is at least that long."""
+    station.refresh_from_db()
+    originals = list(Entry.objects.filter(station=station, number__gte=first).order_by("number"))
+    for entry in originals:
+        entry.changes = [change for change in entry.changes if change["kind"] != "counter"]
+    count = -((station.head - length) // len(originals)) * len(originals)
+    with connection.cursor() as cursor:
+        if connection.vendor == "sqlite":
+            cursor.execute("PRAGMA journal_mode=OFF")
+            cursor.execute("PRAGMA cache_size=-500000")
+        with transaction.atomic():
+            _stage(cursor, originals, count)
+            _insert_copies(cursor, station)
+            Checkpoint.objects.bulk_create(_checkpoints(station, originals, count), batch_size=100)
+            last = Entry.objects.get(station=station, number=station.head + count)
+            assert last.hash == hash_of(last), "the copies are not hashed as stations.chain hashes"
+            station.head, station.head_hash = last.number, last.hash
+            station.save()
+        # As years of use would have left it, with no housekeeping due in the middle of the measuring.
+        for statement in (
+            ["PRAGMA journal_mode=WAL"] if connection.vendor == "sqlite" else ["VACUUM ANALYZE", "CHECKPOINT"]
+        ):
+            cursor.execute(statement)
