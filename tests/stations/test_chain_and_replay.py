@@ -5,16 +5,16 @@ from datetime import timedelta
 
 import pytest
 from django.core.management import CommandError, call_command
-from django.db import DatabaseError, connection, transaction
+from django.db import DatabaseError, transaction
 
 from brakeshoes.models import ShoeRow
 from notifications.models import Notice
 from operations.wagons.models import WagonRow
 from stations import door, replay
-from stations.append_only import TABLES
 from stations.chain import digest, hash_of
 from stations.models import Checkpoint, Edition, Entry, OtherRow, Station
 from stations.replay import dumped_state, packed_state, tables_at
+from tests.support.journal_guard import remove_triggers
 from tests.support.wagons import tanks
 
 
@@ -40,14 +40,7 @@ def worked(termoil, monkeypatch):
 @pytest.fixture
 def unguarded(worked):
     """As someone with the database's password could make it. The test's rollback puts the triggers back."""
-    with connection.cursor() as cursor:
-        for table in TABLES:
-            if connection.vendor == "postgresql":
-                cursor.execute("SET CONSTRAINTS ALL IMMEDIATE")
-                cursor.execute(f"DROP TRIGGER {table}_append_only ON {table}")
-            else:
-                cursor.execute(f"DROP TRIGGER {table}_no_update")
-                cursor.execute(f"DROP TRIGGER {table}_no_delete")
+    remove_triggers()
     return worked
 
 

@@ -8,6 +8,9 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from operations.journal.check_bundle import digest
+from stations.desk import Role
+from tests.support.history import History
+from tests.support.rulebooks import edited
 from tests.support.wagons import tanks
 
 
@@ -137,6 +140,21 @@ def test_a_chain_rewritten_as_a_whole_fails_only_against_a_hash_kept_elsewhere(d
         1,
         "FAILED: no entry of this bundle has the hash that you gave\n",
     )
+
+
+def test_replay_and_bundle_use_the_editions_of_their_time(mari, tmp_path):
+    manager, source = History(mari.clock, mari.station, "juht", Role.MANAGER), mari.station.editions.get().source
+    for edition, when in enumerate(["01.03 12:00", "02.03 12:00", "03.03 12:00"], start=1):
+        shorter = edited(source, "length_m: 367", f"length_m: 36{edition}")
+        manager.when(when).do("activate_rulebook", source=shorter, replaces=edition)
+        manager.do("remark", text="Measured anew")
+    for number, length in [(1, "367 m"), (2, "361 m"), (3, "361 m"), (4, "362 m")]:
+        assert length in mari.get("replay", entry=number).text
+
+    packed = mari.download("bundle", since="02.03.2026", until="02.03.2026", download=1)
+    zipfile.ZipFile(io.BytesIO(packed)).extractall(tmp_path)
+    assert sorted(path.name for path in (tmp_path / "rulebooks").iterdir()) == ["edition-2.yaml", "edition-3.yaml"]
+    assert check(tmp_path)[0] == 0
 
 
 def test_an_empty_period_is_said_so_and_stays_typed(day):

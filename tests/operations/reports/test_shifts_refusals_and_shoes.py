@@ -1,4 +1,6 @@
-from tests.support.history import History
+from tests.support.driver import live_station
+from tests.support.history import History, history
+from tests.support.trains import Officer
 from tests.support.wagons import tanks
 
 SECOND = {"since": "02.03.2026", "until": "02.03.2026"}
@@ -24,6 +26,16 @@ def test_work_counts_for_the_shift_in_which_it_happened(mari):
         ["2026-03-02 08:00", "2026-03-03 00:00", "jaan", "1", "0", "1", "0", "0", "1"],
     ]
     assert mari.table("movements", "protocols", **SECOND) == [["Reception", "1"]]
+
+
+def test_trains_count_whether_they_stop_or_run_through(db):
+    with history("02.03 06:00", lambda: live_station("liiva")) as reader:
+        officer = Officer(reader.station, "jaan")
+        officer.receive("232")
+        officer.send("232", to_line="tallinn")
+        officer.announce("231", None, "through", from_line="tallinn")
+        [shift] = reader.when("02.03 12:00").table("movements", "shifts", **SECOND)
+    assert shift[2:-1] == ["jaan", "3", "2", "2", "0", "0", "0", "3", "0"]
 
 
 def test_a_rule_counts_once_for_each_request_that_it_refused(mari):
