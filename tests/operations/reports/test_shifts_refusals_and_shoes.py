@@ -12,7 +12,7 @@ def test_work_counts_for_the_shift_in_which_it_happened(mari):
     run = mari.when("02.03 06:00").begin("reception", locomotives="TEM2U 1", wagons=tanks(3), line="II")
     mari.walk(run, reception_track="3")
     [wagons] = mari.standing("3")
-    mari.do("cancel_protocol", run=mari.begin("dispatch", source="3", line="II"), reason="Not now")
+    mari.do("cancel_protocol", run=mari.begin("dispatch", source="3"), reason="Not now")
     seen = mari.when("02.03 08:00").do("offer_handover", to=jaan.actor.id).entry.number
     jaan.do("accept_handover", seen=seen)
     jaan.when("02.03 09:00").find("2", wagons[:2], happened_at="07:00")
