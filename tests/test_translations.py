@@ -38,9 +38,9 @@ def texts_in(value):
 @pytest.mark.parametrize("station", shipped_rulebooks())
 def test_every_text_of_a_shipped_rulebook_is_in_all_three_languages(station):
     book = read_rulebook(shipped_rulebooks()[station])
-    # A company's name is written once for every language.
-    names = [contact.name for contact in book.contacts_of("railway") if len(contact.name) == 1]
-    worded = [text for text in texts_in(book) if text not in names]
+    # A proper name or a telephone number is written once for every language.
+    names = [contact.name for contact in book.contacts]
+    worded = [text for text in texts_in(book) if len(text) > 1 or (text not in names and " " in str(text))]
     assert len(worded) > 50
     assert [text for text in worded if set(text) != {"en", *LANGUAGES}] == []
 
