@@ -76,8 +76,11 @@ class Walk:
         essential = [name for name in unasked if FIELDS[name].vital or FIELDS[name].required]
         absent = error.args[0] if isinstance(error, KeyError) else None
         lack = _("“{word}” needs the field “{name}”, and no step asks for it by then.")
+        if absent == "" and len({*essential}) > 1:
+            cause = _("“{word}” needs one of these fields, and no step asks for any by then: {names}.")
+            return Stuck(part, cause.format(word=word, names=", ".join(sorted({*essential}))))
         if absent == "" and unasked:
-            return Stuck(part, lack.format(word=word, name=" / ".join(sorted({*essential})) or unasked[0]))
+            return Stuck(part, lack.format(word=word, name=(essential or unasked)[0]))
         if self.overruled:
             return Stuck()
         if isinstance(absent, str) and absent:

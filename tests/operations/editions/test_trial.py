@@ -37,7 +37,7 @@ def test_a_shipped_rulebook_can_be_worked_and_the_trial_leaves_nothing(name):
             "[locomotive, source,",
             "[source,",
             "rules: [wagons_in_place, fit",
-            "needs the field “locomotive / locomotives”",
+            "by then: locomotive, locomotives",
         ),
         ("[admitted, loads]", "[admitted, fit_for_dispatch]", "rules: [admitted", "needs the field “source”"),
         ("[reserve_tracks, reserve_throat]", "[give_consent]", "effects: [give_consent", "needs “readiness”"),
