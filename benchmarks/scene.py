@@ -32,7 +32,10 @@ def roomy_rulebook():
 
 
 def stocked(slug, wagons):
-    driver = Driver(live_station(slug=slug, source=roomy_rulebook()), role="manager")
+    driver = Driver(
+        live_station(slug=slug, source=f"{roomy_rulebook()}# {slug} shares no rulebook with another station.\n"),
+        role="manager",
+    )
     for index in range(wagons // GROUP):
         driver.stand(TRACKS[index % len(TRACKS)], tanks(GROUP))
     return driver

@@ -1,6 +1,7 @@
 """Prepares the data folder and runs the web server."""
 
 import fcntl
+import gc
 import socket
 import sys
 from collections.abc import Iterator
@@ -11,6 +12,7 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 from django.db import OperationalError, connection, connections
+from django.urls import reverse
 from gunicorn.app.base import BaseApplication
 
 _START_UP_LOCK = int.from_bytes(b"korralda")
@@ -64,6 +66,14 @@ def _prepare() -> None:
         expect_worker()
 
 
+def _warm_up() -> None:
+    """Before the fork, so that the workers share the code and no dispatcher's click waits for its import."""
+    reverse("home")
+    # What is loaded by now lives for good, and going through it would make each full collection a long pause.
+    gc.collect()
+    gc.freeze()
+
+
 def serve(host: str, port: int) -> None:
     family, address = (socket.AF_INET6, f"[{host}]:{port}") if ":" in host else (socket.AF_INET, f"{host}:{port}")
     try:
@@ -75,5 +85,6 @@ def serve(host: str, port: int) -> None:
         _prepare()
     except OperationalError as error:
         sys.exit(f"The database cannot be used: {error}")
+    _warm_up()
     print(f"Korraldaja is at {settings.SITE_URL}/ (Ctrl+C stops it)", flush=True)
     Server(address).run()
