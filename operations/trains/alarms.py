@@ -123,7 +123,9 @@ def standing_trains(yard: Desk) -> Iterator[Status]:
     for train in yard.all(StandingTrain):
         locomotive = yard.get(Locomotive, train.key)
         if locomotive and not holds.holder(yard, f"locomotive/{train.key}"):
-            action = dispatch and Action(str(dispatch.title), "begin", dispatch.id, {DEPARTING.name: train.key})
+            action = (
+                Action(str(dispatch.title), "begin", dispatch.id, {DEPARTING.name: train.key}) if dispatch else None
+            )
             text = say(_("Train {train} stands on track {track}"), train=train.number, track=locomotive.track)
             yield Status(text, action=action)
 

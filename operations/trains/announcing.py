@@ -13,12 +13,12 @@ from operations.movements import values as v
 from operations.movements.fields import on_yard
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
-from operations.protocols.vocabulary import FIELDS, condition, rule, step_field
+from operations.protocols.vocabulary import FIELDS, condition, effect, rule, step_field
 from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.records import StandingTrain
-from operations.trains.station import kinds, line_of, lines, trains_of
+from operations.trains.station import KINDS, kinds, line_of, lines, trains_of
 from operations.wagons.inputs import AskUnits, locomotives, occupied_tracks
 from operations.wagons.records import Locomotive, Unit
 from operations.wagons.standing import coupled_to, keys
@@ -151,7 +151,7 @@ step_field(
     TRAIN_LOCOMOTIVE,
     Annotated[
         AskUnits,
-        Ask(_("Locomotive"), help=_("Such as “TEM2 1201 (17 m)”. Empty: named after the train."), rare=True),
+        Ask(_("Locomotive"), help=_("Such as “TEM2 1201 (17 m)”. Empty: named after the train.")),
     ],
     settle=_name_the_train,
 )
@@ -190,6 +190,11 @@ step_field(
         ),
     ],
 )
+
+
+@effect()
+def name_train(p: Progress) -> object:
+    return phrase(_("train {train}, {kind}"), train=p[t.NUMBER], kind=KINDS[p[t.KIND]])
 
 
 @condition

@@ -66,6 +66,9 @@ def faults(yard: Snapshot) -> list[Choice]:
     return [Choice(one.key, f"{one.key}: {show(fault_name(yard.book, one))}") for one in yard.all(EquipmentFault)]
 
 
+AskFault = Annotated[str, Field(max_length=20), Ask(_("Fault"), "select", faults)]
+
+
 class ReportEquipmentFault(TrainCommand):
     command = "report_equipment_fault"
     title = _("Record an equipment fault")
@@ -101,12 +104,31 @@ class ReportEquipmentFault(TrainCommand):
         return {"details": [enter_fault(desk, self.equipment, **given), *filter(None, [self.text])]}
 
 
+class TellOfFault(TrainCommand):
+    command = "tell_of_fault"
+    title = _("Record who was told of a fault")
+    told = _("{told_to} was told of {details}.")
+
+    fault: AskFault
+    told_to: Annotated[Name, Ask(_("Who was told"))]
+
+    def check(self, desk: Desk) -> list[Finding]:
+        desk.need(EquipmentFault, self.fault)
+        return []
+
+    def apply(self, desk: Desk) -> dict[str, Any]:
+        name = fault_name(desk.book, desk.need(EquipmentFault, self.fault))
+        values = {"number": self.fault, "fault": name, "person": self.told_to}
+        detail = booked(desk, "faults", "told", _("fault {number}: {fault}"), **values)
+        return {"details": [detail], "told_to": self.told_to}
+
+
 class RepairEquipment(TrainCommand):
     command = "repair_equipment"
     title = _("Record equipment as repaired")
     told = _("Back in order: {details}. Confirmed by {confirmed_by}.")
 
-    fault: Annotated[str, Field(max_length=20), Ask(_("Fault"), "select", faults)]
+    fault: AskFault
     confirmed_by: Annotated[Name, Ask(_("Confirmed by"))]
     text: Annotated[Line, Ask(_("Cause, and what was done"))] = ""
 

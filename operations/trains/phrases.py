@@ -12,10 +12,12 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
 from operations.trains.orders import next_order_number
+from operations.trains.routes import SHUNTER
 from operations.trains.sections import NEIGHBOUR, TAIL_SEEN
 from operations.trains.signals import FAR_SIGNAL, STOP_SWITCH, chosen_authority, signal_names, usable_signals
 from operations.trains.station import KINDS, line_name, officer_title
 from operations.trains.timing import route_deadline
+from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from stations.wording import say
 
@@ -38,6 +40,9 @@ blanks(
     order_number=lambda p: next_order_number(p.yard),
     authority=_authority_wording,
     cranked_switches=lambda p: list(passage.switches_to_crank(p)),
+    shunters=passage.shunting_locomotives,
+    shunting_tracks=lambda p: sorted({p.yard.need(Locomotive, one).track for one in passage.shunting_locomotives(p)}),
+    shunter=lambda p: p[SHUNTER],
     stop_switch=lambda p: p[STOP_SWITCH],
     far_signal=lambda p: p[FAR_SIGNAL],
     tail_seen=lambda p: p[TAIL_SEEN],

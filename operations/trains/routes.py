@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Annotated
 
 from django.utils.translation import gettext_lazy as _
 
 from operations.movements import values as v
 from operations.movements.rules import read_back_matches, throat_findings
 from operations.protocols import holds
-from operations.protocols.progress import Progress
-from operations.protocols.vocabulary import condition, effect, rule
+from operations.protocols.progress import Progress, Value
+from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
@@ -17,6 +18,7 @@ from operations.trains.records import LocalControl
 from operations.trains.tracks import may_reserve, reserve_train_tracks
 from operations.wagons.standing import standing_groups
 from stations.findings import Finding, Reason
+from stations.inputs import Ask, Line
 from stations.records import SwitchState
 from stations.wording import phrase
 
@@ -33,6 +35,11 @@ GROUND_UNCHECKED = Reason(
 SWITCH_NOT_PADLOCKED = Reason(
     "switch_not_padlocked", _("Switch {switch} has not been cranked and padlocked for this route."), BACK_TO_ROUTE
 )
+
+
+SHUNTER = Value("shunter", str, "", passing=True)
+
+step_field(SHUNTER, Annotated[Line, Ask(_("Who reported the wagons secured"), help=_("Empty for a light locomotive."))])
 
 
 @condition
@@ -59,7 +66,7 @@ def _may_stop_shunting(p: Progress) -> Iterator[Finding]:
 def stop_shunting_for_train(p: Progress) -> object:
     holds.reserve(p, passage.throats(p))
     p[t.CREWS_STOPPED] = tuple(passage.shunting_locomotives(p))
-    return list(p[t.CREWS_STOPPED])
+    return [*p[t.CREWS_STOPPED], *filter(None, [p[SHUNTER]])]
 
 
 def _may_begin_route(p: Progress) -> Iterator[Finding]:

@@ -100,11 +100,12 @@ def exit_line_free(p: Progress) -> Iterator[Finding]:
 
 
 @rule
-def exit_consent_stands(p: Progress) -> Iterator[Finding]:
+def line_consents_stand(p: Progress) -> Iterator[Finding]:
     if "exit" in passage.ways(p):
         yield from exit_line_free(p)
-        if passage.own_use(p, "exit") is None:
-            yield CONSENT_MISSING(train=p[t.NUMBER], line=line_name(p.book, p[t.TO_LINE]))
+    for way in passage.ways(p):
+        if not _own_uses(p, way):
+            yield CONSENT_MISSING(train=p[t.NUMBER], line=line_name(p.book, passage.line_id(p, way)))
 
 
 @condition

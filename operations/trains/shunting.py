@@ -42,6 +42,16 @@ HAND_SIGNALS_UNAGREED = Reason(
 )
 
 
+TRAIN_ROUTE_SET = Reason(
+    "train_route_set", _("Shunting is stopped for train {train}."), _("Wait until it has arrived or left.")
+)
+SWITCHES_NOT_SET_AWAY = Reason(
+    "switches_not_set_away",
+    _("The route of train {train} is set, and the switches have not been turned away from it."),
+    _("Have them set for a free track and blocked first."),
+)
+
+SET_AWAY_FROM: Value[tuple[str, ...]] = Value("set_away_from", tuple[str, ...], ())
 WORK_AREA = Value("work_area", str, "", passing=True)
 
 step_field(
@@ -91,6 +101,34 @@ def _all_throats(p: Progress) -> list[str]:
 def stop_traffic_for_leak(p: Progress) -> None:
     """Nothing may move beside a leaking wagon. A rulebook holds no track plan, so nothing moves at all."""
     holds.reserve(p, _all_throats(p))
+
+
+def _trains_with_routes(p: Progress) -> list[str]:
+    """Those that hold a throat and have not yet arrived or left."""
+    throats = [place for side in SIDES for place in holds.throat_places(p.book, side)]
+    waiting = (rival for rival in holds.rivals(p, throats) if not rival[v.LEFT])
+    return [rival[t.NUMBER] for rival in waiting if rival[t.ROUTE_BEGUN] or rival[t.CREWS_STOPPED]]
+
+
+@condition
+def train_route_set(p: Progress) -> bool:
+    return bool(_trains_with_routes(p))
+
+
+@rule
+def no_train_route(p: Progress) -> Iterator[Finding]:
+    """For a station where no shunting goes on beside a train's route, even in the other throat."""
+    return (TRAIN_ROUTE_SET(train=train) for train in _trains_with_routes(p))
+
+
+@effect()
+def set_switches_away(p: Progress) -> None:
+    p[SET_AWAY_FROM] = tuple(_trains_with_routes(p))
+
+
+@rule
+def clear_of_train_routes(p: Progress) -> Iterator[Finding]:
+    return (SWITCHES_NOT_SET_AWAY(train=train) for train in _trains_with_routes(p) if train not in p[SET_AWAY_FROM])
 
 
 @condition

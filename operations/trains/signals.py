@@ -19,7 +19,7 @@ from operations.trains.faults import enter_fault, fault_name
 from operations.trains.goods import train_may_carry, train_may_leave
 from operations.trains.orders import issue_order
 from operations.trains.routes import BACK_TO_ROUTE, route_proven
-from operations.trains.sections import exit_consent_stands, registered
+from operations.trains.sections import line_consents_stand, registered
 from operations.trains.station import trains_of
 from operations.trains.tracks import track_fits_train, train_route_clear
 from stations.findings import Finding, Reason
@@ -58,7 +58,7 @@ def train_may_move(p: Progress) -> Iterator[Finding]:
     yield from track_fits_train(p)
     yield from train_route_clear(p)
     yield from route_proven(p)
-    yield from exit_consent_stands(p)
+    yield from line_consents_stand(p)
     if passage.ways(p) == ["exit"]:
         for check in (wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured):
             yield from check(p)
@@ -146,7 +146,7 @@ def onto_occupied_track(p: Progress) -> bool:
 def way_still_open(p: Progress) -> Iterator[Finding]:
     """To watch while the train is awaited: all that its signal or authority rested on."""
     yield from train_route_clear(p)
-    yield from exit_consent_stands(p)
+    yield from line_consents_stand(p)
     yield from _failure_findings(p, [way for way in passage.ways(p) if way not in p[t.AUTHORISED]])
     if move.has_wagons(p) and passage.ways(p) == ["exit"]:
         yield from shoes_off(p)

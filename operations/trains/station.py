@@ -1,9 +1,11 @@
 """Look-ups in the rulebook's section on trains, and the base of the commands that need it."""
 
+from typing import ClassVar
+
 from django.utils.translation import gettext_lazy as _
 
 from operations.trains.records import LocalControl
-from stations.desk import Command
+from stations.desk import Command, Topic
 from stations.findings import Reason, Refusal
 from stations.inputs import Choice
 from stations.rulebook import Rulebook
@@ -56,7 +58,7 @@ def officer_title(yard: Snapshot) -> str:
 
 
 class TrainCommand(Command):
-    topic = "trains"
+    topic: ClassVar[Topic | None] = "trains"
 
     @classmethod
     def offered(cls, book: Rulebook) -> bool:

@@ -215,18 +215,19 @@ protocols:
     title: {et: "Vastuvõtt", en: "Reception", ru: "Приём"}
     steps:
       - id: announce
-        title: {et: "Milline rong tuleb?", en: "Which train is coming?", ru: "Какой поезд идёт?"}
+        title: {et: "Nimeta saabuv rong", en: "Name the arriving train", ru: "Укажите прибывающий поезд"}
         kind: permission
         clause: TKE §35(4)
         fields: [train, train_kind, from_line, time, unit_length_m]
         rules: [number_fits_line]
+        effects: [name_train]
         shows: [train, route_time]
       - id: consist
         title: &consist {et: "Rongi koosseis", en: "What the train is made of", ru: "Состав поезда"}
         kind: permission
         clause: TKE §42(1)
         when: [has_wagon_list]
-        fields: [wagons, loaded_count, empty_count, load, goes_on, long_train, heavy_train, train_locomotive, painted_so]
+        fields: [wagons, loaded_count, empty_count, load, train_locomotive, goes_on, long_train, heavy_train, painted_so]
         rules: [admitted, train_may_carry]
         shows: [train]
         back_to: announce
@@ -274,9 +275,9 @@ protocols:
         when: [shunting_on_site]
         speaker: officer
         listener: driver
-        phrase: "Vedurijuht ja kaubarongisaatja: rong {train} liigub teel {train_track}. Lõpetage manöövrid ja kinnitage vagunid. {officer}."
-        reply: "Rong {train}, tee {read_back}: manöövrid on lõpetatud, veerem seisab tee piirides ja vagunid on kinnitatud. {person}."
-        fields: [read_back, person]
+        phrase: "{shunters}, vedurijuht ja kaubarongisaatja: rong {train} liigub teel {train_track}. Lõpetage manöövrid ja kinnitage vagunid. {officer}."
+        reply: "Rong {train}, tee {read_back}: manöövrid on lõpetatud. Vedurijuht {person}. Veerem seisab tee piirides, vagunid on kinnitatud teel {shunting_tracks}. Kaubarongisaatja {shunter}."
+        fields: [read_back, person, shunter]
         effects: [stop_shunting_for_train, note_person]
         shows: [route_time]
       - &route
@@ -333,7 +334,7 @@ protocols:
         back_to: route
       - &shown
         id: shown
-        title: {et: "Kas foor avanes?", en: "Has the signal opened?", ru: "Светофор открылся?"}
+        title: {et: "Kontrolli foori näitu", en: "Check what the signal shows", ru: "Проверьте показание светофора"}
         clause: 12.1
         when: [signal_ordered]
         fields: [signals_shown]
@@ -399,9 +400,9 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "Kinnitage koosseis teel {track}. Pidurkingi: {shoes_to_place}, jaamahoone poolsele rööpale."
-        reply: "Koosseis teel {track} on kinnitatud: {shoes_placed}."
-        fields: [odd_shoes, even_shoes]
-        effects: [place_shoes]
+        reply: "Koosseis teel {track} on kinnitatud: {shoes_placed}. Kaubarongisaatja {person}."
+        fields: [odd_shoes, even_shoes, person]
+        effects: [place_shoes, note_person]
         shows: [securing_norm]
       - &uncouple
         id: uncouple
@@ -420,12 +421,12 @@ protocols:
     title: {et: "Ärasaatmine", en: "Dispatch", ru: "Отправление"}
     steps:
       - id: choose
-        title: {et: "Milline rong väljub?", en: "Which train is leaving?", ru: "Какой поезд отправляется?"}
+        title: {et: "Nimeta väljuv rong", en: "Name the departing train", ru: "Укажите отправляющийся поезд"}
         kind: permission
         clause: TKE §35(4)
         fields: [departing, train, train_kind, to_line, time, wagons_from, count, long_train, heavy_train]
         rules: [number_fits_line, wagons_in_place, track_fits_train, train_may_carry]
-        effects: [reserve_source, engage_locomotive]
+        effects: [name_train, reserve_source, engage_locomotive]
         shows: [train, route_time]
       - id: danger_notice
         title: {et: "Teata dispetšerile ohtlikust veosest", en: "Tell the dispatcher of the dangerous goods", ru: "Сообщите диспетчеру об опасном грузе"}
@@ -457,7 +458,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke teele {source} ({source_end}). Kontrollige vagunite kinnitust ja haakige külge."
-        rules: [wagons_in_place, approach_open]
+        rules: [wagons_in_place, approach_open, no_train_route]
         effects: [reserve_approach]
       - &couple
         id: couple
@@ -466,8 +467,9 @@ protocols:
         when: [has_wagons, not_ready_coupled]
         speaker: driver
         listener: officer
-        phrase: "Liiva, siin {locomotive}. Oleme teel {source} koosseisu külge haagitud."
-        effects: [couple, release_throat]
+        phrase: "Liiva, siin {locomotive}. Oleme teel {source} koosseisu külge haagitud. Vedurijuht {person}."
+        fields: [person]
+        effects: [couple, release_throat, note_person]
       - &brakes
         id: brakes
         title: {et: "Piduriproov", en: "Brake test", ru: "Опробование тормозов"}
@@ -557,7 +559,7 @@ protocols:
         title: {et: "Valmista matk", en: "Set the route", ru: "Приготовьте маршрут"}
         kind: permission
         clause: 9
-        rules: [track_fits_train, train_route_clear, exit_consent_stands]
+        rules: [track_fits_train, train_route_clear, line_consents_stand]
         effects: [begin_route]
         shows: [train, route_time, route_faults]
         back_to: consent
@@ -614,21 +616,22 @@ protocols:
         shows: [train]
 
   - id: through
-    title: {et: "Läbilask", en: "Through train", ru: "Пропуск"}
+    title: {et: "Läbilask", en: "Running through", ru: "Пропуск"}
     steps:
       - id: announce
-        title: {et: "Milline rong läbi sõidab?", en: "Which train is running through?", ru: "Какой поезд проследует?"}
+        title: {et: "Nimeta läbisõitev rong", en: "Name the through train", ru: "Укажите проходящий поезд"}
         kind: permission
         clause: TKE §35(4)
         fields: [train, train_kind, from_line, to_line, time, unit_length_m, calls]
         rules: [number_fits_line]
+        effects: [name_train]
         shows: [train, route_time]
       - id: consist
         title: *consist
         kind: permission
         clause: TKE §42(1)
         when: [has_wagon_list]
-        fields: [wagons, loaded_count, empty_count, load, long_train, heavy_train, train_locomotive, painted_so]
+        fields: [wagons, loaded_count, empty_count, load, train_locomotive, long_train, heavy_train, painted_so]
         rules: [admitted, train_may_carry]
         shows: [train]
         back_to: announce
@@ -733,7 +736,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, route_open, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, route_open, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals]
@@ -777,7 +780,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} haruteele, saaja {railway}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, route_open]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, route_open]
         effects: [reserve_tracks, reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals]
@@ -795,7 +798,7 @@ protocols:
     side: even
     steps:
       - id: announce
-        title: {et: "Mis haruteelt tuleb?", en: "What is coming from the siding?", ru: "Что идёт с подъездного пути?"}
+        title: {et: "Nimeta haruteelt tulev koosseis", en: "Name the consist from the siding", ru: "Укажите состав с подъездного пути"}
         kind: permission
         clause: 25.1
         fields: [railway, side, locomotives, wagons, loaded_count, empty_count, load, propelled, painted_so]
@@ -819,7 +822,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke haruteelt teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed]
+        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, no_train_route]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [hand_signals]
@@ -892,6 +895,7 @@ cites:
   track_occupied: TKE §37(1)
   track_overfull: TKE §41(4)
   track_too_short: 3
+  train_route_set: 10
   train_unproven: 14
   two_trains_on_line: TKE §38(2)
   wagon_excluded: TKE §42(3)
@@ -955,7 +959,7 @@ readings:
   - {clause: 3, text: {et: "Vaguni ja veduri pikkust ei ole öeldud. Pikkuseta vagun ja tingvagun on 14 m; veduri pikkus küsitakse.", en: "No wagon or locomotive length is stated. A wagon without one, and a conventional wagon, is 14 m; a locomotive's is asked for.", ru: "Длины вагонов и локомотивов не указаны. Вагон без длины и условный вагон равны 14 м; длину локомотива спрашивают."}}
   - {clause: 4, text: {et: "Jaotised 4–8 puuduvad: teada on ainult teid piiravad pöörangud. Seepärast nõuab iga pöörangu rike iga matka kontrolli kohapeal.", en: "Sections 4–8 are missing: only the switches that bound tracks are known. So any switch's failure has every route checked on the ground.", ru: "Разделы 4–8 отсутствуют: известны только стрелки, ограничивающие пути. Поэтому при отказе любой стрелки каждый маршрут проверяют на месте."}}
   - {clause: 16, text: {et: "Jaotised 13, 15, 16 ja 18–20 puuduvad. Keelavast foorist lubatakse mööda nummerdatud käsu või kirjaliku loaga, telefonside korral ainult kirjalikult; kutsesignaali ei pakuta. Kontrolli seda täieliku akti järgi.", en: "Sections 13, 15, 16 and 18–20 are missing. A signal at danger is passed by numbered order or written authority, under telephone working only in writing; no calling-on signal is offered. Check this against the full act.", ru: "Разделы 13, 15, 16 и 18–20 отсутствуют. Запрещающий сигнал проезжают по регистрируемому приказу или письменному разрешению, при телефонной связи только письменно; пригласительный не предлагается. Сверьте с полным актом."}}
-  - {clause: 10, text: {et: "Foori ei avata, kuni kus tahes jaamas on kinnitamata vaguneid.", en: "No signal opens while wagons stand unsecured anywhere in the station.", ru: "Светофор не открывают, пока где-либо на станции есть незакреплённые вагоны."}}
+  - {clause: 10, text: {et: "Foori ei avata, kuni kus tahes jaamas on kinnitamata vaguneid. Rongi matka ajal ei lubata manöövrit kummaski kõrikus.", en: "No signal opens while wagons stand unsecured anywhere in the station. While a train's route is set, neither throat may shunt.", ru: "Светофор не открывают, пока где-либо на станции есть незакреплённые вагоны. Пока готов маршрут поезда, манёвры не разрешают ни в одной горловине."}}
   - {clause: 21, text: {et: "Tabeli read liidetakse: teedel I, II, 3, 4 ja 5 on norm paaritus otsas ja üks pidurking paarisotsas. Tabeli tee 1 on tee I. Teel 6 normi ei ole. Vahemike vahele jääv arv võtab suurema normi.", en: "The table's rows add up: I, II, 3, 4 and 5 take their band at the odd end and one shoe at the even end. Its track 1 is I. Track 6 has no norm. A count between bands takes the higher.", ru: "Строки таблицы складываются: на I, II, 3, 4 и 5 норма с нечётного конца и один башмак с чётного. Путь 1 в таблице есть путь I. Для пути 6 нормы нет. Число между диапазонами берёт большую норму."}}
   - {clause: 25.18, text: {et: "Pika ja raske rongi piirid on liiklusgraafikus, mitte aktis: need märgib jaamakorraldaja.", en: "What makes a train long or heavy is in the timetable and not the act: the officer ticks it.", ru: "Границы длинного и тяжёлого поезда заданы графиком, а не актом: их отмечает дежурный."}}
   - {clause: 25.19, text: {et: "Kattevaguneid nõutakse igale ohuklassile ja neli igale lekkivale vagunile. Naaberteed ei ole teada, seega seisab lekkiva vaguni liikumise ajal kogu jaam.", en: "Every danger class needs barrier wagons, and every leaking wagon four. Which tracks adjoin is not known, so the whole station stands while a leaking wagon moves.", ru: "Прикрытие нужно для всех классов, для любого вагона с течью четыре. Соседство путей неизвестно, поэтому при его движении стоит вся станция."}}

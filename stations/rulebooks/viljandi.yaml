@@ -193,18 +193,19 @@ protocols:
     title: {et: "Vastuvõtt", en: "Reception", ru: "Приём"}
     steps:
       - id: announce
-        title: {et: "Milline rong tuleb?", en: "Which train is coming?", ru: "Какой поезд идёт?"}
+        title: {et: "Nimeta saabuv rong", en: "Name the arriving train", ru: "Укажите прибывающий поезд"}
         kind: permission
         clause: TKE §35(4)
         fields: [train, train_kind, from_line, time, unit_length_m]
         rules: [number_fits_line]
+        effects: [name_train]
         shows: [train, route_time]
       - id: consist
         title: &consist {et: "Rongi koosseis", en: "What the train is made of", ru: "Состав поезда"}
         kind: permission
         clause: TKE §42(1)
         when: [has_wagon_list]
-        fields: [wagons, loaded_count, empty_count, load, goes_on, long_train, heavy_train, train_locomotive, more_follow, painted_so]
+        fields: [wagons, loaded_count, empty_count, load, train_locomotive, goes_on, long_train, heavy_train, more_follow, painted_so]
         rules: [admitted, train_may_carry]
         shows: [train]
         back_to: announce
@@ -252,9 +253,9 @@ protocols:
         when: [shunting_on_site]
         speaker: officer
         listener: driver
-        phrase: "Vedurijuht ja manöövrijuht: rong {train} liigub teel {train_track}. Lõpetage manöövrid ja kinnitage vagunid. {officer}."
-        reply: "Rong {train}, tee {read_back}: manöövrid on lõpetatud, veerem seisab tee piirides ja vagunid on kinnitatud. {person}."
-        fields: [read_back, person]
+        phrase: "{shunters}, vedurijuht ja manöövrijuht: rong {train} liigub teel {train_track}. Lõpetage manöövrid ja kinnitage vagunid. {officer}."
+        reply: "Rong {train}, tee {read_back}: manöövrid on lõpetatud. Vedurijuht {person}. Veerem seisab tee piirides, vagunid on kinnitatud teel {shunting_tracks}. Manöövrijuht {shunter}."
+        fields: [read_back, person, shunter]
         effects: [stop_shunting_for_train, note_person]
         shows: [route_time]
       - &route
@@ -311,7 +312,7 @@ protocols:
         back_to: route
       - &shown
         id: shown
-        title: {et: "Kas foor avanes?", en: "Has the signal opened?", ru: "Светофор открылся?"}
+        title: {et: "Kontrolli foori näitu", en: "Check what the signal shows", ru: "Проверьте показание светофора"}
         clause: 12.1
         when: [signal_ordered]
         fields: [signals_shown]
@@ -402,9 +403,9 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "Kinnitage koosseis teel {track}. Pidurkingi: {shoes_to_place}, jaamahoone poolsele rööpale."
-        reply: "Koosseis teel {track} on kinnitatud: {shoes_placed}."
-        fields: [odd_shoes, even_shoes]
-        effects: [place_shoes]
+        reply: "Koosseis teel {track} on kinnitatud: {shoes_placed}. Manöövrijuht {person}."
+        fields: [odd_shoes, even_shoes, person]
+        effects: [place_shoes, note_person]
         shows: [securing_norm]
       - &uncouple
         id: uncouple
@@ -423,12 +424,12 @@ protocols:
     title: {et: "Ärasaatmine", en: "Dispatch", ru: "Отправление"}
     steps:
       - id: choose
-        title: {et: "Milline rong väljub?", en: "Which train is leaving?", ru: "Какой поезд отправляется?"}
+        title: {et: "Nimeta väljuv rong", en: "Name the departing train", ru: "Укажите отправляющийся поезд"}
         kind: permission
         clause: TKE §35(4)
         fields: [departing, train, train_kind, to_line, time, wagons_from, count, long_train, heavy_train]
         rules: [number_fits_line, wagons_in_place, track_fits_train, train_may_carry]
-        effects: [reserve_source, engage_locomotive]
+        effects: [name_train, reserve_source, engage_locomotive]
         shows: [train, route_time]
       - id: danger_notice
         title: {et: "Teata dispetšerile ohtlikust veosest", en: "Tell the dispatcher of the dangerous goods", ru: "Сообщите диспетчеру об опасном грузе"}
@@ -469,8 +470,9 @@ protocols:
         when: [has_wagons, not_ready_coupled]
         speaker: driver
         listener: officer
-        phrase: "Viljandi, siin {locomotive}. Oleme teel {source} koosseisu külge haagitud."
-        effects: [couple, release_throat]
+        phrase: "Viljandi, siin {locomotive}. Oleme teel {source} koosseisu külge haagitud. Vedurijuht {person}."
+        fields: [person]
+        effects: [couple, release_throat, note_person]
       - &brakes
         id: brakes
         title: {et: "Piduriproov", en: "Brake test", ru: "Опробование тормозов"}
@@ -561,7 +563,7 @@ protocols:
         title: {et: "Valmista matk", en: "Set the route", ru: "Приготовьте маршрут"}
         kind: permission
         clause: 9
-        rules: [track_fits_train, train_route_clear, exit_consent_stands]
+        rules: [track_fits_train, train_route_clear, line_consents_stand]
         effects: [begin_route]
         shows: [train, route_time, route_faults]
         back_to: consent
@@ -676,6 +678,15 @@ protocols:
       - *part
       - *order_shoes_off
       - *shoes_off
+      - &set_away
+        id: set_away
+        title: {et: "Rongi matk on valmis: sea pöörangud sellest eemale", en: "A train's route is set: turn the switches away from it", ru: "Маршрут поезда готов: отведите от него стрелки"}
+        kind: permission
+        clause: 19
+        when: [train_route_set]
+        confirm:
+          - {et: "Rongi teele viivad pöörangud on seatud vabale teele ja blokeeritud", en: "The switches that lead to the train's track are set for a free one, and blocked", ru: "Стрелки, ведущие на путь поезда, поставлены на свободный путь и заблокированы"}
+        effects: [set_switches_away]
       - id: permit
         title: &permit {et: "Luba liikuda", en: "Permit the move", ru: "Разрешите движение"}
         kind: permission
@@ -683,10 +694,10 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, route_open, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
-        again: [shoes_off, hand_signals]
+        again: [shoes_off, hand_signals, set_away]
       - id: moved
         title: {et: "Manööver on tehtud", en: "The move is made", ru: "Манёвр выполнен"}
         speaker: crew
@@ -720,6 +731,7 @@ protocols:
       - *part
       - *order_shoes_off
       - *shoes_off
+      - *set_away
       - id: permit
         title: *permit
         kind: permission
@@ -727,10 +739,10 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} haruteele, saaja {railway}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, route_open]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open]
         effects: [reserve_tracks, reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
-        again: [shoes_off, hand_signals]
+        again: [shoes_off, hand_signals, set_away]
       - id: gone
         title: {et: "Koosseis on haruteel", en: "The consist is on the siding", ru: "Состав на подъездном пути"}
         speaker: crew
@@ -745,7 +757,7 @@ protocols:
     side: even
     steps:
       - id: announce
-        title: {et: "Mis haruteelt tuleb?", en: "What is coming from the siding?", ru: "Что идёт с подъездного пути?"}
+        title: {et: "Nimeta haruteelt tulev koosseis", en: "Name the consist from the siding", ru: "Укажите состав с подъездного пути"}
         kind: permission
         clause: 24.3
         confirm:
@@ -764,6 +776,7 @@ protocols:
       - *second_locomotive
       - *shunting_warning
       - *hand_signals
+      - *set_away
       - id: permit
         title: *permit
         kind: permission
@@ -771,10 +784,10 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke haruteelt teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed]
+        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
-        again: [hand_signals]
+        again: [hand_signals, set_away]
         back_to: track
       - id: arrival
         title: {et: "Koosseis on jaamas", en: "The consist is in the station", ru: "Состав на станции"}
@@ -844,6 +857,7 @@ cites:
   track_occupied: TKE §37(1)
   track_overfull: TKE §41(4)
   track_too_short: 3
+  switches_not_set_away: 19
   train_unproven: 15
   two_trains_on_line: TKE §38(2)
   wagon_excluded: TKE §42(3)
@@ -908,7 +922,7 @@ readings:
   - {clause: 2, text: {et: "Jaotised 1, 2, 5 ja 6 puuduvad. Ainus nimetatud harutee, naftabaasi oma, on pandud ühendustee 17 taha.", en: "Sections 1, 2, 5 and 6 are missing. The one siding named, the oil depot's, is put behind connecting track 17.", ru: "Разделы 1, 2, 5 и 6 отсутствуют. Единственный названный подъездной путь, нефтебазы, отнесён за соединительный путь 17."}}
   - {clause: 4.3, text: {et: "4.3 ja 4.4 annavad pöörangutele 19 ja 21 erineva normaalasendi. Näidatakse mõlemat; loeb viimati teatatud asend.", en: "4.3 and 4.4 disagree on the normal position of switches 19 and 21. Both are shown; the last reported position counts.", ru: "4.3 и 4.4 расходятся в нормальном положении стрелок 19 и 21. Показаны оба; действует последнее доложенное."}}
   - {clause: 9, text: {et: "Talve ega pimedat aega ei ole määratletud. Talv on novembrist märtsini; valge aeg on meie ettevaatlik hinnang kuude kaupa. Lisad liidetakse.", en: "Neither winter nor darkness is defined. Winter is November to March; the daylight hours are our own cautious estimate by month. The additions add up.", ru: "Зима и тёмное время не определены. Зима с ноября по март; светлые часы есть наша осторожная оценка по месяцам. Добавки складываются."}}
-  - {clause: 19, text: {et: "Jaotis 19 lubab vastuvõtu ajal paariskõrikus töötada, jaotis 10 käsib manöövrid katkestada. Iga meeskond peatatakse ja kordab korraldust; seejärel võib paariskõrikus lubada uue manöövri, mis rongi teed ei puuduta.", en: "Section 19 lets the even throat work during a reception, and section 10 stops shunting. Every crew is stopped and reads back; after that a new move in the even throat may be permitted, off the train's track.", ru: "Раздел 19 разрешает работу в чётной горловине при приёме, раздел 10 требует прекратить манёвры. Каждую бригаду останавливают с повтором; затем можно разрешить новый манёвр в чётной горловине вне пути поезда."}}
+  - {clause: 19, text: {et: "Jaotis 19 lubab vastuvõtu ajal paariskõrikus töötada, jaotis 10 käsib manöövrid katkestada. Foori ei avata, kuni jaamas on kinnitamata vaguneid. Iga meeskond peatatakse ja kordab korraldust; seejärel võib paariskõrikus lubada uue manöövri, mis rongi teed ei puuduta.", en: "Section 19 lets the even throat work during a reception, and section 10 stops shunting. No signal opens while any wagons stand unsecured. Every crew is stopped and reads back; after that a new move in the even throat may be permitted, off the train's track.", ru: "Раздел 19 разрешает работу в чётной горловине при приёме, раздел 10 требует прекратить манёвры. Светофор не открывают, пока есть незакреплённые вагоны. Каждую бригаду останавливают с повтором; затем можно разрешить новый манёвр в чётной горловине вне пути поезда."}}
   - {clause: 20, text: {et: "Kaks pidurkinga mõlemalt poolt teedel 2 ja IA tähendab kahte kummaski otsas.", en: "Two shoes from both sides on tracks 2 and IA means two at each end.", ru: "Два башмака с обеих сторон на путях 2 и IA означают по два с каждого конца."}}
   - {clause: 24.4, text: {et: "Pöörme numbrit ei saa välja lugeda. Kogu Võhma-poolne kõrik hoitakse kinni, kuni kaubarong on kohal.", en: "The switch's number is illegible. The whole Võhma throat is held until the freight train has arrived.", ru: "Номер стрелки неразборчив. Вся горловина со стороны Võhma удерживается до прибытия грузового поезда."}}
   - {clause: 24.9, text: {et: "Pika ja raske rongi piirid on liiklusgraafikus, mitte aktis: need märgib liikluskorraldaja. Ka pikk rong peab teele 3 mahtuma.", en: "What makes a train long or heavy is in the timetable and not the act: the controller ticks it. A long train too has to fit track 3.", ru: "Границы длинного и тяжёлого поезда заданы графиком, а не актом: их отмечает дежурный. Длинный поезд тоже должен помещаться на пути 3."}}

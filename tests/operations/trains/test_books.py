@@ -64,10 +64,11 @@ def test_the_fault_book_holds_faults_repairs_and_switch_defects(viljandi, read):
     viljandi.fail("track_circuit", track="3", text="shows occupied", told_to="Saar")
     viljandi.do("report_switch_fault", switch="10", defect="gap")
     assert "Not yet repaired" in read(viljandi, "faults")
+    viljandi.do("tell_of_fault", fault="1", told_to="Oja")
     viljandi.do("repair_equipment", fault="1", confirmed_by="Lepp", text="bond replaced")
     text = read(viljandi, "faults")
     assert "Not yet repaired" not in text
-    for words in ("LA-46", "shows occupied Saar", "bond replaced Lepp", "Switch 10 has a fault"):
+    for words in ("LA-46", "shows occupied Saar", "Oja", "bond replaced Lepp", "Switch 10 has a fault"):
         assert words in text
 
 

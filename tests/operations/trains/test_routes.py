@@ -75,9 +75,19 @@ def test_shunting_stops_with_a_right_read_back_and_cannot_then_enter_the_throat(
     run = liiva.announce("231", "stop_shunting", from_line="tallinn")
     assert liiva.stopped_by(run, read_back="3") == ["read_back_wrong"]
     liiva.walk(run, "arrival")
-    assert liiva.stopped_by(move) == ["throat_in_use"]
+    assert liiva.stopped_by(move) == ["train_route_set", "throat_in_use"]
     liiva.walk(run)
     assert liiva.stopped_by(move) == []
+
+
+def test_viljandis_even_throat_works_beside_a_reception_once_its_switches_are_set_away(viljandi):
+    viljandi.do("report_locomotive", locomotive="TEM2 1 (17 m)", track="12", side="even")
+    move = viljandi.walk(viljandi.begin("shunting", track="9"), "permit")
+    viljandi.announce("321", "arrival")
+    assert viljandi.stopped_by(move) == ["switches_not_set_away"]
+    viljandi.do("go_back", run=move, step="set_away")
+    viljandi.step(move)
+    assert viljandi.stopped_by(move) == []
 
 
 def test_no_signal_opens_over_a_move_under_way_or_a_crew_that_was_not_stopped(liiva):
