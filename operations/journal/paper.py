@@ -60,7 +60,7 @@ def _paper_sections(desk: Desk) -> Sheet:
     sections: Sheet = [
         (_("Tracks with no wagons or locomotives on record"), [", ".join(_free_tracks(desk))]),
         (_("Next notice numbers this month"), [f"{form}: {number}" for form, number in next_notice_numbers(desk)]),
-        (_("Telephones"), [f"{name}: {number}" for name, number in _telephones(desk)]),
+        (_("Whom to call"), [f"{name}: {number}" for name, number in _telephones(desk)]),
     ]
     return [(title, lines) for title, lines in sections if any(lines)]
 
