@@ -137,10 +137,10 @@ main.addEventListener("submit", (event) => {
   else send(event.target, event.submitter);
 });
 main.addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-form], a[data-close]");
+  const link = event.target.closest('a[href^="?do="], a[data-close]');
   if (!link || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  if (link.matches("[data-form]")) return openForm(link.href);
+  if (!link.matches("[data-close]")) return openForm(link.href);
   work().replaceChildren();
   settle();
   stage().focus();

@@ -109,8 +109,12 @@ def _blows_toward_hump(yard: Snapshot) -> bool:
 
 @alarm_source
 def wind_toward_the_hump(yard: Desk) -> Iterator[Alarm]:
-    if _blows_toward_hump(yard) and not bowl.on_the_hump(yard) and (tracks := lacking_wind_shoes(yard)):
-        yield Alarm(HUMP_WIND_SHOES(count=yard.book.securing.wind_shoes, tracks=tracks), action=do("lay_wind_shoes"))
+    """The shoes are due once the humping has ended, which a stop may turn out to be."""
+    breakup = bowl.on_the_hump(yard)
+    pushing = breakup is not None and breakup.state == "pushing"
+    if _blows_toward_hump(yard) and not pushing and (tracks := lacking_wind_shoes(yard)):
+        finding = HUMP_WIND_SHOES(count=yard.book.securing.wind_shoes, tracks=tracks)
+        yield Alarm(finding, danger=breakup is None, action=do("lay_wind_shoes"))
 
 
 @alarm_source

@@ -7,7 +7,7 @@ from stations.rulebook.hump import Method
 from stations.wording import Words
 
 METHOD_NAMES: dict[Method, Words] = {
-    "hump": _("Humped"),
+    "hump": _("Free rolling"),
     "with_locomotive": _("With the locomotive"),
     "bypass": _("Round the hump"),
 }
@@ -51,7 +51,8 @@ RELEASE_AIR = _note("cut_release_air", _("Air-braked: release the air, and see t
 LOWER_RETARDERS = _note("cut_lower_retarders", _("The retarders are lowered for the locomotive."))
 BY_BYPASS = _note("cut_by_bypass", _("It goes by track {bypass}."))
 BY_FAR_THROAT = _note(
-    "cut_by_far_throat", _("It goes by track {bypass} and the far throat, and joins track {track} from that end.")
+    "cut_by_far_throat",
+    _("It goes by track {bypass} and the far throat, to the end of track {track}. Lift the pair shoes for it."),
 )
 BYPASS_ADVISED = _note(
     "bypass_advised", _("Of {total} wagons, {count} need the locomotive. If you can, break this train up by a bypass.")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.rules import shoes_under, stray_finding, stray_shoes
+from notifications.rules import warning_finding, warnings_on
 from operations.hump import bowl, reasons
 from operations.hump.planner import Cut, by_far_throat, bypass_of, own_method, unrouted
 from operations.hump.records import END_SHOES, PROTECTIVE, WIND, Breakup, Incident, RetarderTest
@@ -74,6 +75,7 @@ def use_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[Find
 def closed_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[Finding]:
     yield from (incident_finding(yard, incident) for incident in closures(yard, track))
     yield from use_findings(yard, track, own_run)
+    yield from map(warning_finding, warnings_on(yard, [track]))
 
 
 def descent_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[Finding]:

@@ -28,6 +28,16 @@ def form_link(command: str, **given: object) -> str:
     return f"?{urlencode({'do': command, **given})}"
 
 
+def _alarms(seat: Seat, desk: Desk) -> Context:
+    """The hump's own remedies open here, so that the operator keeps the stop key."""
+    region = alarm_region(seat, desk)
+    for alarm, link in region["alarms"]:
+        command = COMMANDS.get(alarm.action.argument) if link and alarm.action.url_name == "command" else None
+        if command and issubclass(command, HumpCommand):
+            link["url"] = form_link(command.command, **alarm.action.query)
+    return region
+
+
 def _command(seat: Seat, name: str) -> type[Command]:
     command = COMMANDS.get(name)
     if command is None or not issubclass(command, HumpCommand):
@@ -58,7 +68,7 @@ def _unchanged(request: HttpRequest, seat: Seat) -> HttpResponse:
     tick = str(int(time.time()) // TICK_SECONDS)
     if request.GET.get("tick") == tick:
         return HttpResponse(status=204)
-    response = render(request, "operations/regions.html#alarms", alarm_region(seat, seat.desk()))
+    response = render(request, "operations/regions.html#alarms", _alarms(seat, seat.desk()))
     response["Korraldaja-Tick"] = tick
     response["Cache-Control"] = "no-store"
     return response
@@ -93,7 +103,7 @@ def show_screen(
     if request.method != "POST" and "do" in request.GET:
         work = _opened(desk, _command(seat, request.GET["do"]), request.GET.dict())
     context = {
-        **alarm_region(seat, desk),
+        **_alarms(seat, desk),
         **stage(desk),
         **work,
         "stage": template,

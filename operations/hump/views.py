@@ -88,6 +88,7 @@ def _train(desk: Desk, key: str, shown: int | None = None) -> Context:
         "cuts": cuts,
         "rows": _rows(desk, cuts[:shown], len(passed) + 1),
         "passed": [(cut, METHOD_NAMES[cut.method]) for cut in passed],
+        "latest": cuts[0].numbers[0] if cuts else passed[-1].wagons[0] if passed else "",
         "total": len(passed) + len(cuts),
         "moving": bowl.on_the_hump(desk),
     }

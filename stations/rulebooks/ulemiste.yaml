@@ -274,7 +274,8 @@ protocols:
         rules: [hump_rails_clear, hump_pressure_enough]
         effects: [hump_note_test]
         again: [shoes_off]
-      - id: pair_shoes
+      - &pair_shoes
+        id: pair_shoes
         title: {et: "Paarispidurkingad on teele pandud", en: "The pair shoes are laid", ru: "Парные башмаки уложены"}
         clause: 3.22
         when: [hump_pair_shoes_lacking]
@@ -384,6 +385,7 @@ protocols:
       - id: assistant
         title: {et: "Rongikoostaja abi on kohal", en: "The assistant is in place", ru: "Помощник составителя на месте"}
         clause: 6.6
+        when: [not_hump_from_far_side]
         speaker: assistant
         listener: master
         phrase: "Olen tee {track} paarispidurkingade juures ja valmis."
@@ -413,12 +415,14 @@ protocols:
         clause: 6.12
         speaker: master
         listener: operator
-        phrase: "Teel {track} on vagunid kokku haagitud, proovitõmme tehtud. Esimene vagun on paarispidurkingadel."
+        phrase: "Teel {track} on vagunid kokku haagitud, proovitõmme tehtud."
         confirm:
+          - {et: "Esimene vagun on paarispidurkingade kohal", en: "The first wagon is at the pair shoes' place", ru: "Первый вагон стоит на месте парных башмаков"}
           - {et: "Proovitõmme on tehtud", en: "The wagons have been drawn forward as a test", ru: "Состав растянут для проверки"}
           - {et: "Vagunipidurdaja ja rongikoostaja abi kinnitavad, et kõik on õigesti haagitud", en: "The brakeman and the assistant report every coupling sound", ru: "Регулировщик и помощник подтверждают правильное сцепление"}
         effects: [hump_close_up]
         watch: [hump_may_close_up]
+      - *pair_shoes
 
   - id: sending
     title: {et: "Rongi saatmine", en: "Sending a train", ru: "Отправление поезда"}
@@ -553,6 +557,7 @@ protocols:
         fields: [hump_locomotive, hump_driver, hump_wagon_count, hump_trial, read_back]
         rules: [read_back_matches]
         effects: [hump_permit_ascent]
+        shows: [hump_shoes_lying]
       - id: arrived
         title: {et: "Vedur on mäel", en: "The locomotive is on the hump", ru: "Локомотив на горке"}
         clause: 4.3
@@ -580,6 +585,7 @@ protocols:
         fields: [hump_locomotive, hump_descent_track, hump_driver, hump_trial, read_back]
         rules: [read_back_matches]
         effects: [hump_permit_descent]
+        shows: [hump_shoes_lying]
       - id: arrived
         title: {et: "Vedur on teel", en: "The locomotive is on the track", ru: "Локомотив на пути"}
         clause: 4.2

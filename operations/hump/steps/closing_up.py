@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from operations.hump import bowl, notes, rules
 from operations.hump.inputs import SortingTrackName, sorting_tracks
 from operations.hump.records import Incident
-from operations.hump.steps.common import closure_findings, copy_to
+from operations.hump.steps.common import PAST_PAIR_SHOES, closure_findings, copy_to
 from operations.movements import values as v
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
@@ -37,7 +37,11 @@ step_field(
     initial=lambda p: next((one for one in bowl.sorting_tracks(p.yard) if bowl.needs_closing_up(p.yard, one)), None),
     settle=copy_to(TRACK, v.TRACK),
 )
-step_field(FROM_FAR_SIDE, Annotated[bool, Ask(_("The locomotive works from the far throat"), "checkbox")])
+step_field(
+    FROM_FAR_SIDE,
+    Annotated[bool, Ask(_("The locomotive works from the far throat"), "checkbox")],
+    settle=copy_to(FROM_FAR_SIDE, PAST_PAIR_SHOES),
+)
 
 
 @condition
@@ -62,7 +66,8 @@ def hump_may_close_up(p: Progress) -> Iterator[Finding]:
         yield NO_WAGONS(track=track)
     yield from rules.use_findings(p.yard, track, p.run.key)
     yield from closure_findings(p, track, in_the_way)
-    yield from rules.pair_shoe_findings(p.yard, track)
+    if not p[FROM_FAR_SIDE]:
+        yield from rules.pair_shoe_findings(p.yard, track)
     if (bare := bowl.exposed(p.yard, track)) and bare.cover < fence.cover_wagons:
         yield notes.FENCE_AFTER(shoes=fence.shoes, spacing=fence.spacing_m, distance=fence.distance_m)
 

@@ -15,7 +15,7 @@ from operations.hump.inputs import AskPressure, SignalId, signals, trains
 from operations.hump.planner import Cut, advice, unrouted
 from operations.hump.records import END_SHOES, PAIR, Breakup, RetarderTest, TrialRun
 from operations.hump.shoe_commands import laying_findings, shares
-from operations.hump.steps.common import closure_findings
+from operations.hump.steps.common import closure_findings, work_track
 from operations.movements import values as v
 from operations.movements.fields import on_yard
 from operations.protocols import holds
@@ -52,7 +52,8 @@ def _cuts(p: Progress) -> list[Cut]:
 
 
 def _tracks(p: Progress) -> list[str]:
-    planned = bowl.tracks_of(_cuts(p))
+    """The train's, or the one track of a protocol that has no train."""
+    planned = bowl.tracks_of(_cuts(p)) if p[TRAIN] else [work_track(p)]
     return [track for track in bowl.sorting_tracks(p.yard) if track in planned]
 
 
@@ -144,6 +145,8 @@ def _may_order(p: Progress) -> Iterator[Finding]:
 @effect(_may_order)
 def hump_order(p: Progress) -> None:
     holds.reserve(p, [CREW, holds.track_place(p.book, p[v.SOURCE]), f"locomotive/{p[v.LOCOMOTIVE]}"])
+    if earlier := p.yard.get(RetarderTest, RetarderTest.key):
+        p.yard.drop(earlier)
     p.yard.mention(Breakup.kind, p[TRAIN])
 
 

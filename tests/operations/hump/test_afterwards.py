@@ -41,10 +41,21 @@ def test_no_backing_begins_over_a_shoe_and_closing_up_mends_the_closure(operator
 def test_no_cut_goes_to_a_track_that_is_being_closed_up(operator):
     operator.push(to("12", 16))
     operator.cut()
-    run = operator.begin("closing_up", hump_gathered_track="12", hump_from_far_side=True)
-    assert (operator.at(run), operator.try_cut()) == ("far_side", ["hump_track_in_use"])
+    run = operator.begin("closing_up", hump_gathered_track="12")
+    assert operator.try_cut() == ["hump_track_in_use"]
     operator.walk(run)
     operator.cut()
+
+
+def test_from_the_far_throat_the_pair_shoes_come_off_and_go_back(operator):
+    operator.gather("12", to("12", 3))
+    run = operator.walk(operator.begin("closing_up", hump_gathered_track="12", hump_from_far_side=True), "permit")
+    assert against(operator.try_step(run)) == ["shoes_in_the_way"]
+    operator.do("go_back", run=run, step="brakeman")
+    operator.walk(run, "pair_shoes", hump_shoes_off="21 22")
+    assert operator.alarms() == ["no_pair_shoes"]
+    operator.walk(run)
+    assert operator.alarms() == []
 
 
 @pytest.mark.parametrize(

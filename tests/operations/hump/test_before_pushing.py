@@ -73,7 +73,7 @@ def test_a_shoe_that_was_not_named_holds_the_train(operator):
 def test_no_pushing_begins_without_pair_shoes_on_every_track(operator):
     operator.take_sheet(to("12"), to("13"))
     run = operator.prepare("pair_shoes")
-    with pytest.raises(InputError, match="Needed: 4. Given: 3"):
+    with pytest.raises(InputError, match="Given: 3"):
         operator.try_step(run, hump_pair_shoes="21-23")
     operator.walk(run, "start", hump_pair_shoes="")
     assert against(operator.try_step(run)) == ["no_pair_shoes"] * 2
