@@ -43,6 +43,9 @@ AskParty = Annotated[
 
 
 def _strong(password: str) -> str:
+    # The door keeps a quick digest of each request, from which a short password could be guessed.
+    if len(password) < 16:
+        raise ValueError(gettext("Give a generated password of at least 16 characters."))
     try:
         validate_password(password)
     except ValidationError as weak:

@@ -1,12 +1,15 @@
 import pytest
 
 from brakeshoes.records import Shoe
+from operations.editions.references import names_in, references
 from stations.chain import digest
 from stations.desk import Role
 from stations.door import Forbidden
 from stations.input_errors import InputError
 from stations.models import Edition
+from stations.opening import create_station
 from stations.records import Address, SwitchState
+from stations.rulebook import shipped_rulebooks
 from tests.support.driver import Driver, against, cautions, live_station, member
 from tests.support.environment import ROOT
 from tests.support.rulebooks import CONTACTS, MINIMAL, edited
@@ -206,3 +209,15 @@ def test_a_line_and_the_section_on_trains_stay_while_a_fault_refers_to_them(db):
     assert "the section on trains" in said(activate(manager, source=MINIMAL))
     manager.do("correct_entry", entry=fault.entry.number, reason="Slip")
     assert against(activate(manager, source=renamed)) == []
+
+
+@pytest.mark.parametrize("name", shipped_rulebooks())
+def test_a_busy_station_takes_a_harmless_edition(db, name):
+    source = shipped_rulebooks()[name]
+    manager = Driver(create_station(name, source), role=Role.MANAGER)
+    yard = manager.yard
+    assert [one for one in references(yard) if one.name not in names_in(yard.book)[one.sort]] == []
+    outcome = activate(manager, source=source + "# Reviewed.\n")
+    assert (outcome.findings, outcome.entry.changes) == ([], [])
+    # Nothing of the yard may be left behind on tracks that another station's rulebook lacks.
+    assert "edition_strands" in against(activate(manager, source=MINIMAL))

@@ -78,6 +78,8 @@ def test_a_password_is_reset_for_an_account_of_this_station_only(here, there):
     assert User.objects.get(username="jaan").check_password(NEW_PASSWORD)
     with pytest.raises(InputError):
         reset(here, "peeter")
+    with pytest.raises(InputError, match="at least 16"):
+        here.do("reset_password", username="jaan", password="easy to recall")
 
 
 def test_giving_a_role_gains_no_power_over_the_account_elsewhere(client, here, there):
