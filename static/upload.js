@@ -18,6 +18,12 @@ pasted.addEventListener("input", () => {
   timer = setTimeout(reread, READ_AFTER_MS);
 });
 
+// A long list is read again at each tick, and must not jump back to its top.
+const table = () => form.querySelector(".scrolls");
+let scrolled = 0;
+form.addEventListener("htmx:beforeSwap", () => (scrolled = table()?.scrollTop ?? 0));
+form.addEventListener("htmx:afterSwap", () => table()?.scrollTo(0, scrolled));
+
 form.addEventListener("htmx:afterRequest", (event) => {
   trouble.hidden = event.detail.successful;
 });

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from pydantic import AfterValidator, Field, PrivateAttr
 
 from notifications.rules import contact_name
-from operations.carriers.inputs import ASK_WAGONS, Listing
+from operations.carriers.inputs import ASK_WAGONS, Expected, Listing
 from operations.carriers.records import Delivery, PaintedNumber
 from operations.carriers.rules import (
     BEING_RECEIVED,
@@ -23,10 +23,10 @@ from operations.wagons.inputs import PaintedSo, typed_wagons
 from operations.wagons.lists.wagon_numbers import digits_of, well_formed
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Wagon
-from stations.desk import DIRECTORS, FOLLOW_UPS, Command, Desk, Role
+from stations.desk import DIRECTORS, FOLLOW_UPS, Command, Desk, Role, Topic
 from stations.findings import Finding, Refusal
 from stations.input_errors import InputError
-from stations.inputs import Ask, AskCarrier, Line, Moment, contacts
+from stations.inputs import Ask, AskCarrier, Line, contacts
 from stations.rulebook import Rulebook
 from stations.state import NOT_THERE
 
@@ -67,11 +67,11 @@ class AnnounceDelivery(DeliveryCommand):
     command = "announce_delivery"
     title = _("Announce a delivery")
     told = _("Delivery {delivery} announced for {carrier}. Wagons: {count}. Expected: {expected}.")
-    topic = "wagons"
+    topic: ClassVar[Topic | None] = "wagons"
 
     wagons: Annotated[Listing, ASK_WAGONS]
     carrier: Annotated[Line, Ask(_("Carrier"), "select", contacts("carrier"), narrow=True)] = ""
-    expected_at: Annotated[Moment | None, ASK_EXPECTED] = None
+    expected_at: Annotated[Expected | None, ASK_EXPECTED] = None
     reference: Annotated[Line, ASK_REFERENCE] = ""
     locomotive: Annotated[Line, ASK_LOCOMOTIVE] = ""
     note: Annotated[Line, ASK_NOTE] = ""
@@ -129,7 +129,7 @@ class AmendDelivery(DeliveryCommand):
 
     delivery: DeliveryKey
     wagons: Annotated[Listing | None, ASK_WAGONS] = None
-    expected_at: Annotated[Moment | None, ASK_EXPECTED] = None
+    expected_at: Annotated[Expected | None, ASK_EXPECTED] = None
     reference: Annotated[Line | None, ASK_REFERENCE] = None
     locomotive: Annotated[Line | None, ASK_LOCOMOTIVE] = None
     note: Annotated[Line | None, ASK_NOTE] = None

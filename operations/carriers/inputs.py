@@ -3,17 +3,22 @@
 import csv
 import io
 from collections.abc import Iterable
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Annotated, Any
 
 from django.utils.translation import gettext_lazy as _
-from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, ValidationInfo
 
 from operations.wagons.lists import MAX_BYTES, MAX_WAGONS, write_csv
 from operations.wagons.particulars import Particulars
 from stations.input_errors import explain
-from stations.inputs import Ask, Input, Line
+from stations.inputs import Ask, Input, Line, yard_of
+from stations.times import read_time
 from stations.wording import say
+
+# Moves the day in which a bare time is looked for: from an hour ago to 23 hours ahead.
+LOOKING_AHEAD = timedelta(hours=11)
 
 Figure = Annotated[Decimal, Field(ge=0, lt=100_000)]
 
@@ -74,6 +79,13 @@ def _json_to_text(value: Any) -> Any:
     return text.getvalue()
 
 
+def _time_ahead(value: Any, info: ValidationInfo) -> datetime:
+    yard = yard_of(info)
+    text = value.isoformat() if isinstance(value, datetime) else str(value)
+    return read_time(text, yard.book.time_zone, yard.now + LOOKING_AHEAD)
+
+
+Expected = Annotated[datetime, BeforeValidator(_time_ahead)]
 Listing = Annotated[
     str,
     Field(min_length=1, max_length=MAX_BYTES),

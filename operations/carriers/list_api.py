@@ -58,10 +58,11 @@ class CheckListApi(StationApi):
     def post(self, request: Request, station: str) -> Response:
         """Reads a wagon list and stores nothing. A refusal names every bad row, and asks what is ambiguous."""
         desk = self.seat.desk()
-        if "file" not in request.FILES:
+        upload = request.FILES.get("file")
+        if upload is None:
             raise InputError({"file": [_("Send the list as a file in a multipart form.")]})
         options = parse(ListOptions, {name: value for name, value in request.POST.dict().items() if value}, desk)
-        content = content_of(request.FILES["file"])
+        content = content_of(upload)
         try:
             listed = read_list(desk, content, desk.actor.party, options.answers, options.painted_so, options.load)
         except ListRefused as refused:

@@ -23,10 +23,17 @@ class Preview:
     source: str
     answers: dict[str, str] = field(default_factory=dict)
     painted: list[str] = field(default_factory=list)
-    wagons: tuple[Particulars, ...] = ()
+    left_out: list[str] = field(default_factory=list)
+    reversed: bool = False
+    # As read, with those that are left out.
+    listed: tuple[Particulars, ...] = ()
     notes: tuple[str, ...] = ()
     problems: tuple[Problem, ...] = ()
     questions: tuple[Question, ...] = ()
+
+    @property
+    def wagons(self) -> tuple[Particulars, ...]:
+        return tuple(wagon for wagon in self.listed if wagon.number not in self.left_out)
 
     @property
     def doubtful_numbers(self) -> list[str]:
@@ -41,16 +48,16 @@ class Preview:
 def preview_of(desk: Desk, source: bytes | str, carrier: str, sent: QueryDict) -> Preview:
     preview = Preview(hashlib.sha256(source.encode() if isinstance(source, str) else source).hexdigest())
     if sent.get("source") == preview.source:
-        preview.answers = {
-            name.removeprefix(ANSWER): value for name, value in sent.dict().items() if name.startswith(ANSWER)
-        }
+        preview.answers = {name.removeprefix(ANSWER): sent.get(name, "") for name in sent if name.startswith(ANSWER)}
+        preview.left_out, preview.reversed = sent.getlist("left_out"), "reversed" in sent
         preview.painted = sent.getlist("painted") if desk.actor.role in DIRECTORS else []
     try:
         listed = read_list(desk, source, carrier, preview.answers, ",".join(preview.painted))
     except ListRefused as refused:
         preview.problems, preview.questions = refused.problems, refused.questions
     else:
-        preview.wagons, preview.notes = with_usual_goods(desk.book, listed.wagons), listed.notes
+        preview.listed = with_usual_goods(desk.book, listed.wagons)[:: -1 if preview.reversed else 1]
+        preview.notes = listed.notes
     return preview
 
 

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from notifications.notices import in_station_language
 from notifications.pdf import file_name, notice_pdf
-from notifications.rules import contact_name
+from notifications.rules import UNSENT, contact_name
 from operations.board.submitting import Attempt, submit
 from operations.carriers.railways import FORM, SendRailwayNotice, WithdrawRailwayNotice, railway_notices
 from operations.carriers.views import PAGE_LENGTH, recorded
@@ -62,6 +62,7 @@ def railway_notice(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
     context = {
         "notice": notice,
         "copies": [(contact_name(desk, copy.recipient), copy) for copy in notice.copies.order_by("pk")],
+        "unsent": notice.copies.filter(status__in=UNSENT).exists(),
         "holds": not notice.withdrawn_at and notice.valid_until and notice.valid_until > desk.now,
         "attempt": attempt,
     }

@@ -38,12 +38,12 @@ class SendRailwayNotice(RailwayCommand):
 
     command = "send_railway_notice"
     title = _("Send the readiness notice")
-    told = _("{notice} sent by {railway}, valid from {start} to {end}.")
+    told = _("{notice} issued by {railway}, valid from {start} to {end}.")
 
     valid_from: Annotated[Moment, Ask(_("Valid from"), "time", narrow=True)]
     valid_until: Annotated[Moment, Ask(_("Valid until"), "time", narrow=True)]
-    signer: Annotated[Name, Ask(_("Your first name and surname"), narrow=True)]
-    position: Annotated[Name, Ask(_("Your position"), narrow=True)]
+    signer: Annotated[Name, Ask(_("Your first name and surname"))]
+    position: Annotated[Name, Ask(_("Your position"))]
     confirmed: Annotated[bool, Ask(_("Every statement in the notice is true"), "checkbox")]
 
     def check(self, desk: Desk) -> list[Finding]:

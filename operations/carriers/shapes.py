@@ -4,7 +4,7 @@ import re
 from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, Field
 
@@ -57,7 +57,7 @@ class StandingWagon(ListedWagon):
 
 
 def standing_wagon(wagon: Wagon) -> StandingWagon:
-    known = asdict(wagon.particulars) | {"number": wagon.key}
+    known: dict[str, Any] = asdict(wagon.particulars) | {"number": wagon.key}
     return StandingWagon(**known, track=wagon.track, carrier=wagon.carrier, arrived_at=wagon.arrived_at)
 
 

@@ -99,7 +99,7 @@ def _page(request: HttpRequest, seat: Seat, errand: Errand, **context: Any) -> H
         "title": errand.command.title,
         "button": errand.button,
         "preview": preview,
-        "wagons": [(wagon, None) for wagon in preview.wagons] if preview else [],
+        "wagons": [(wagon, None) for wagon in preview.listed] if preview else [],
         "totals": totals(preview.wagons) if preview else "",
         "form": _form(desk, errand, details, attempt.errors),
         "findings": findings,

@@ -74,7 +74,7 @@ def page_of_rows(
 
 
 def page_of_items(request: Request, query: ByKey, items: Iterable[T], key: Callable[[T], object]) -> Response:
-    def place(item: T) -> list[tuple[int, str]]:
+    def place(item: T) -> tuple[tuple[int, str], ...]:
         return natural(str(key(item)))
 
     found = sorted((item for item in items if place(item) > natural(query.cursor)), key=place)

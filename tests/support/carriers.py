@@ -2,6 +2,8 @@
 
 import imaplib
 import json
+import ssl
+import subprocess
 import sys
 import threading
 from email.message import EmailMessage
@@ -70,10 +72,19 @@ def codes(answer):
     return [finding["code"] for finding in answer.json()["findings"]]
 
 
+def self_signed(folder):
+    """A key and its certificate for loopback, in one file."""
+    path = folder / "loopback.pem"
+    key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-keyout", path]
+    name = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"]
+    subprocess.run([program("openssl"), "req", "-x509", *key, *name, "-out", path], check=True, capture_output=True)
+    return path
+
+
 class Receiver:
     """A carrier's web server. `answers` scripts its next statuses; while `open` is clear it keeps callers waiting."""
 
-    def __init__(self):
+    def __init__(self, certificate=None):
         self.calls, self.answers, self.open = [], [], threading.Event()
         self.open.set()
         receiver = self
@@ -93,7 +104,11 @@ class Receiver:
                 pass
 
         self.server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-        self.url = f"http://127.0.0.1:{self.server.server_port}/hooks"
+        self.url = f"http{'s' if certificate else ''}://127.0.0.1:{self.server.server_port}/hooks"
+        if certificate:
+            tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            tls.load_cert_chain(certificate)
+            self.server.socket = tls.wrap_socket(self.server.socket, server_side=True)
         threading.Thread(target=self.server.serve_forever, args=[0.02], daemon=True).start()
 
     def events(self):
@@ -111,10 +126,11 @@ class Receiver:
 class Imap(Process):
     """pymap, with its mail in memory."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, certificate=None):
         self.port = free_port()
         self.url = f"imap://desk:p%40ss@127.0.0.1:{self.port}/INBOX?every=0"
-        options = ["--host", "127.0.0.1", "--port", self.port, "--no-tls", "--no-service", "managesieve"]
+        options = ["--host", "127.0.0.1", "--port", self.port, "--no-service", "managesieve"]
+        options += ["--cert", certificate, "--key", certificate] if certificate else ["--no-tls"]
         account = ["--demo-user", "desk", "--demo-password", "p@ss"]
         pymap = program("pymap", Path(sys.executable).parent)
         super().__init__([pymap, *options, "dict", *account], folder / "imap.log", cwd=folder)

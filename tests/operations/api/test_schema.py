@@ -18,6 +18,10 @@ from schemathesis.specs.openapi.checks import (
 )
 
 from notifications.models import Outgoing
+from stations.desk import COMMANDS
+from stations.opening import create_station
+from stations.rulebook import shipped_rulebooks
+from stations.store import book_of
 from tests.support.carriers import Api, letter, receive, two_carriers
 from tests.support.environment import ROOT, program
 from tests.support.scenes import consented
@@ -26,7 +30,7 @@ from tests.support.wagons import sample_tanks, tanks
 # For each operation, and each of valid and invalid input. Raise it for a longer hunt.
 EXAMPLES = int(os.environ.get("SCHEMATHESIS_EXAMPLES", "2"))
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
-EXISTING = {"station": "live", "number": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
+EXISTING = {"number": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
 
 
 def test_the_committed_document_is_the_one_that_is_served(client):
@@ -70,6 +74,17 @@ def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtes
     assert manager.send("commands/take_over/", {"reason": "testing"}).status_code == 200
     operations = sorted((one.ok() for one in schema.get_all_operations()), key=lambda one: one.method != "get")
     succeeded = set()
+    others = [create_station(slug, source) for slug, source in shipped_rulebooks().items() if slug != "termoil"]
+    elsewhere = {station: Api(station, "manager") for station in others}
+
+    def caller(operation):
+        """A token at a station that has the operation, since elsewhere it would stop at 403."""
+        command = COMMANDS.get(operation.path.split("/")[-2])
+        if command is None and "hump" in operation.path:
+            return next(api for station, api in elsewhere.items() if book_of(station).hump)
+        if command and not command.offered(book_of(busy_station.station)):
+            return next((api for station, api in elsewhere.items() if command.offered(book_of(station))), manager)
+        return railway if "railway" in operation.path else manager
 
     def hunt(operation, mode):
         @settings(
@@ -82,10 +97,11 @@ def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtes
         )
         @given(operation.as_strategy(generation_mode=mode))
         def attempt(case):
-            token = (railway if "railway" in operation.path else manager).token
+            api = caller(operation)
             # Made-up addresses would nearly all end in 404.
             case.path_parameters |= {name: EXISTING[name] for name in case.path_parameters if name in EXISTING}
-            answer = case.call_and_validate(headers={"Authorization": f"Bearer {token}"}, checks=CHECKS)
+            case.path_parameters["station"] = api.base.split("/")[-2]
+            answer = case.call_and_validate(headers={"Authorization": f"Bearer {api.token}"}, checks=CHECKS)
             if answer.status_code < 300:
                 succeeded.add(operation.label)
 

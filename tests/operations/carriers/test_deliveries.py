@@ -1,4 +1,7 @@
+from datetime import UTC, datetime
+
 import pytest
+import time_machine
 
 from operations.alarms.registry import STATUSES
 from operations.protocols import engine
@@ -74,6 +77,13 @@ def test_an_amendment_changes_only_what_it_gives(carrier):
     )
     cleared = carrier.send(f"deliveries/{delivery}/", {"expected_at": None}, method="PATCH").json()
     assert (cleared["expected_at"], len(cleared["wagons"])) == (None, 2)
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("23:30", "05T21:30"), ("07:45", "05T05:45"), ("06:00", "06T04:00")])
+def test_an_expected_time_without_a_day_lies_ahead_or_has_just_passed(carrier, typed, meant):
+    with time_machine.travel(datetime(2031, 1, 5, 6, tzinfo=UTC)):
+        answer = carrier.send("deliveries/", {"wagons": numbers(1), "expected_at": typed})
+    assert answer.json()["expected_at"] == f"2031-01-{meant}:00Z"
 
 
 def test_a_cancelled_delivery_stays_readable_and_cannot_be_received(desk, carrier):

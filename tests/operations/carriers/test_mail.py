@@ -15,7 +15,7 @@ from operations.wagons.records import Wagon
 from stations.desk import SYSTEM
 from stations.door import execute
 from stations.input_errors import InputError
-from tests.support.carriers import SAMPLES, Api, Imap, letter, receive, two_carriers
+from tests.support.carriers import SAMPLES, Api, Imap, letter, receive, self_signed, two_carriers
 from tests.support.scenes import ENGINE, consented
 from tests.support.wagons import numbers, sample_tanks
 
@@ -92,6 +92,21 @@ def test_a_refused_sign_in_shows_on_the_board_without_the_password(desk, imap, s
     settings.IMAP_URL = imap.url
     fetching.fetch_mail()
     assert statuses(desk) == []
+
+
+def test_across_a_network_the_password_goes_only_to_a_trusted_server(desk, tmp_path, settings, monkeypatch):
+    certificate = self_signed(tmp_path)
+    server = Imap(tmp_path, certificate)
+    settings.IMAP_URL = server.url
+    monkeypatch.setattr(fetching, "LOOPBACK", ())
+    try:
+        fetching.fetch_mail()
+        assert "CERTIFICATE_VERIFY_FAILED" in Mailbox.objects.get().error
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        fetching.fetch_mail()
+        assert Mailbox.objects.get().error == ""
+    finally:
+        server.kill()
 
 
 def test_a_reply_acknowledges_only_once_the_dispatcher_accepts_it(desk, client):

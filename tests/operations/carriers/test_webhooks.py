@@ -11,7 +11,7 @@ from notifications import outbox, webhooks
 from notifications.models import Outgoing, Status
 from stations.opening import create_station
 from stations.rulebook import shipped_rulebooks
-from tests.support.carriers import Api, Receiver
+from tests.support.carriers import Api, Receiver, self_signed
 from tests.support.scenes import ENGINE
 from tests.support.services import wait_for
 from tests.support.wagons import numbers, sample_tanks, tanks
@@ -75,6 +75,17 @@ def test_a_redirect_is_not_followed(carrier, receiver, hook, status):
     carrier.announce(tanks(1))
     assert call(hook) == [Status.FAILED]
     assert [path for path, _headers, _body in receiver.calls] == ["/hooks"]
+
+
+def test_https_is_spoken_only_to_a_server_whose_certificate_holds(desk, carrier, tmp_path, monkeypatch):
+    certificate = self_signed(tmp_path)
+    with Receiver(certificate) as receiver:
+        hook = webhooks.add_webhook(desk.station, "carrier", receiver.url, "manager")
+        carrier.announce(tanks(1))
+        assert (call(hook), receiver.calls) == ([Status.DELAYED], [])
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        Outgoing.objects.update(next_attempt_at=timezone.now())
+        assert call(hook) == [Status.HANDED_OVER]
 
 
 def test_a_removed_webhook_gets_nothing_more(carrier, receiver, hook):
