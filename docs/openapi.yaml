@@ -1940,6 +1940,88 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/clear_hump_incident/:
+    post:
+      operationId: clear_hump_incident
+      description: 'Roles: dispatcher, manager.'
+      summary: Record it as dealt with
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                incident:
+                  maxLength: 20
+                  type: string
+                  description: What happened.
+                confirmed_by:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Confirmed by.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - incident
+              - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/close_mail/:
     post:
       operationId: close_mail
@@ -2180,6 +2262,180 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/confine_hump_incident/:
+    post:
+      operationId: confine_hump_incident
+      description: 'Roles: dispatcher, manager.'
+      summary: Reopen the other bundles
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                incident:
+                  maxLength: 20
+                  type: string
+                  description: What happened.
+                confirmed_by:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Switches confirmed by.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - incident
+              - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/confirm_cut/:
+    post:
+      operationId: confirm_cut
+      description: 'Names the cut, so that a page left open never confirms another
+        one by mistake. Roles: dispatcher, manager.'
+      summary: Confirm the cut
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                wagons:
+                  items:
+                    maxLength: 20
+                    type: string
+                  minItems: 1
+                  type: array
+                  description: Wagon numbers.
+                track:
+                  type: string
+                  description: Track.
+                method:
+                  enum:
+                  - hump
+                  - with_locomotive
+                  - bypass
+                  type: string
+                  description: How.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - wagons
+              - track
+              - method
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/confirm_painted_number/:
     post:
       operationId: confirm_painted_number
@@ -2344,6 +2600,88 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/couple_cover/:
+    post:
+      operationId: couple_cover
+      description: 'Roles: dispatcher, manager.'
+      summary: Couple the gathered wagons to the protected one
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                track:
+                  type: string
+                  description: Track.
+                shoes:
+                  default: []
+                  items:
+                    type: string
+                  type: array
+                  description: Protective shoes taken off. Type the numbers that you
+                    heard.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - track
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/create_account/:
     post:
       operationId: create_account
@@ -2412,6 +2750,88 @@ paths:
               - role
               - name
               - password
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/end_breakup/:
+    post:
+      operationId: end_breakup
+      description: 'Roles: dispatcher, manager.'
+      summary: End a break-up early
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                breakup:
+                  maxLength: 20
+                  type: string
+                  description: Train.
+                reason:
+                  maxLength: 1000
+                  minLength: 1
+                  type: string
+                  description: Reason.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - breakup
+              - reason
         required: true
       security:
       - token: []
@@ -3185,6 +3605,341 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/lay_pair_shoes/:
+    post:
+      operationId: lay_pair_shoes
+      description: 'Roles: dispatcher, manager.'
+      summary: Record pair shoes laid
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                track:
+                  type: string
+                  description: Track.
+                shoes:
+                  items:
+                    type: string
+                  minLength: 1
+                  type: array
+                  description: Shoe numbers. Such as 3 4 5, or 3-5.
+                kind:
+                  default: pair
+                  enum:
+                  - pair
+                  - pair_moved
+                  - single
+                  type: string
+                  description: What was laid.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - track
+              - shoes
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/lay_protective_shoes/:
+    post:
+      operationId: lay_protective_shoes
+      description: 'Roles: dispatcher, manager.'
+      summary: Record protective shoes laid
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                track:
+                  type: string
+                  description: Track.
+                shoes:
+                  items:
+                    type: string
+                  minLength: 1
+                  type: array
+                  description: Shoe numbers. Such as 3 4 5, or 3-5.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - track
+              - shoes
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/lay_wind_shoes/:
+    post:
+      operationId: lay_wind_shoes
+      description: 'Roles: dispatcher, manager.'
+      summary: Record shoes laid against the wind
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                tracks:
+                  items:
+                    type: string
+                  minItems: 1
+                  type: array
+                  description: Tracks.
+                shoes:
+                  items:
+                    type: string
+                  minLength: 1
+                  type: array
+                  description: Shoe numbers, in the order of the tracks.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - tracks
+              - shoes
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/lift_shoes/:
+    post:
+      operationId: lift_shoes
+      description: 'Roles: dispatcher, manager.'
+      summary: Record shoes taken off the rails
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                shoes:
+                  items:
+                    type: string
+                  minLength: 1
+                  type: array
+                  description: Shoe numbers. Such as 3 4 5, or 3-5.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - shoes
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/notify_ready/:
     post:
       operationId: notify_ready
@@ -3786,6 +4541,90 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/ready_empty_track/:
+    post:
+      operationId: ready_empty_track
+      description: 'For a track that was not among the empty ones when the pushing
+        began. Roles: dispatcher, manager.'
+      summary: Take the reports for an empty track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                track:
+                  type: string
+                  description: Track.
+                reports:
+                  default: []
+                  items:
+                    maxLength: 20
+                    type: string
+                  maxItems: 100
+                  type: array
+                  description: Confirm each.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - track
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/record_guard/:
     post:
       operationId: record_guard
@@ -3930,6 +4769,99 @@ paths:
               - number
               - person
               - text
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/redirect_cut/:
+    post:
+      operationId: redirect_cut
+      description: 'Roles: dispatcher, manager.'
+      summary: Redirect a cut
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                track:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: To track.
+                method:
+                  default: hump
+                  enum:
+                  - hump
+                  - with_locomotive
+                  - bypass
+                  type: string
+                  description: How.
+                wagons:
+                  items:
+                    maxLength: 20
+                    type: string
+                  minItems: 1
+                  type: array
+                  description: Wagon numbers.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - wagons
         required: true
       security:
       - token: []
@@ -4268,6 +5200,89 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/repair_braking_fault/:
+    post:
+      operationId: repair_braking_fault
+      description: 'Roles: dispatcher, manager.'
+      summary: Record the braking equipment as repaired
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                fault:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: The fault.
+                confirmed_by:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Confirmed by.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - fault
+              - confirmed_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_equipment/:
     post:
       operationId: repair_equipment
@@ -4519,6 +5534,307 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_brakeman_check/:
+    post:
+      operationId: report_brakeman_check
+      description: 'Roles: dispatcher, manager.'
+      summary: Record the brakemen's handover
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                outgoing:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Handed over by.
+                relief:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Taken over by.
+                in_order:
+                  default: []
+                  items:
+                    maxLength: 20
+                    type: string
+                  maxItems: 100
+                  type: array
+                  description: Found in order.
+                winter:
+                  default: false
+                  type: boolean
+                  description: There is frost or snow.
+                winter_in_order:
+                  default: []
+                  items:
+                    maxLength: 20
+                    type: string
+                  maxItems: 100
+                  type: array
+                  description: And in frost or snow.
+                note:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Note.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - outgoing
+              - relief
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_braking_fault/:
+    post:
+      operationId: report_braking_fault
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a fault in the braking equipment
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                retarder:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Retarder. Leave empty for the brakeman's position.
+                fault:
+                  maxLength: 1000
+                  minLength: 1
+                  type: string
+                  description: The fault.
+                informed:
+                  default: []
+                  items:
+                    maxLength: 20
+                    type: string
+                  maxItems: 100
+                  type: array
+                  description: Told of it.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - fault
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_cut/:
+    post:
+      operationId: report_cut
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a cut that went otherwise
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                cut:
+                  maxLength: 20
+                  type: string
+                  description: Cut.
+                track:
+                  type: string
+                  description: It ran to track.
+                stalled:
+                  default: false
+                  type: boolean
+                  description: It stalled on the way, or at the head of the track.
+                count:
+                  anyOf:
+                  - exclusiveMinimum: 0
+                    maximum: 2000
+                    type: integer
+                  - type: 'null'
+                  default: null
+                  description: Wagons, if not as planned.
+                method:
+                  anyOf:
+                  - enum:
+                    - hump
+                    - with_locomotive
+                    - bypass
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: How, if not as planned.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - cut
+              - track
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_equipment_fault/:
     post:
       operationId: report_equipment_fault
@@ -4615,6 +5931,102 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - equipment
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_hump_incident/:
+    post:
+      operationId: report_hump_incident
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a shoe, stall, coupling or departure
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                cause:
+                  enum:
+                  - shoe
+                  - coupling
+                  - stall
+                  - full
+                  - departure
+                  type: string
+                  description: What happened.
+                track:
+                  type: string
+                  description: Track.
+                shoes:
+                  default: []
+                  items:
+                    type: string
+                  type: array
+                  description: Shoes left, if known.
+                note:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Note. Such as the wagon's number.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - cause
+              - track
         required: true
       security:
       - token: []
@@ -4793,6 +6205,85 @@ paths:
               required:
               - locomotive
               - reason
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_retarder_test/:
+    post:
+      operationId: report_retarder_test
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a retarder test and the pressure
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                pressure_atm:
+                  anyOf:
+                  - exclusiveMaximum: 100.0
+                    minimum: 0.0
+                    type: number
+                  - type: string
+                  description: Pressure on the gauge, atm.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - pressure_atm
         required: true
       security:
       - token: []
@@ -5958,6 +7449,81 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/resume_pushing/:
+    post:
+      operationId: resume_pushing
+      description: 'Roles: dispatcher, manager.'
+      summary: Resume pushing
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                signal:
+                  type: string
+                  description: Hump signal.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - signal
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/return_control/:
     post:
       operationId: return_control
@@ -6224,6 +7790,89 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/set_destination/:
+    post:
+      operationId: set_destination
+      description: 'Roles: dispatcher, manager.'
+      summary: Set a destination's track
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name:
+                  maxLength: 60
+                  minLength: 1
+                  type: string
+                  description: Destination.
+                track:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Track. Leave empty to remove the destination.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - name
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/start_unloading/:
     post:
       operationId: start_unloading
@@ -6273,6 +7922,83 @@ paths:
                   description: When it happened. Only for a late entry.
               required:
               - group
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/stop_pushing/:
+    post:
+      operationId: stop_pushing
+      description: 'Nothing refuses it: it needs no value, no duty and no train, and
+        it cannot be struck out. Roles: dispatcher, manager.'
+      summary: Stop pushing
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                reason:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reason, if there is time.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required: []
         required: true
       security:
       - token: []
@@ -6612,6 +8338,124 @@ paths:
               required:
               - rack
               - counted_by
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/take_weigh_sheet/:
+    post:
+      operationId: take_weigh_sheet
+      description: 'Roles: dispatcher, manager.'
+      summary: Take a weigh sheet
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                train:
+                  maxLength: 20
+                  minLength: 1
+                  type: string
+                  description: Train number.
+                track:
+                  type: string
+                  description: Reception track.
+                wagons:
+                  maxLength: 500000
+                  minLength: 1
+                  type: string
+                  description: Wagons. Numbers, or rows pasted from a spreadsheet
+                    with their header.
+                last_row_first:
+                  default: false
+                  type: boolean
+                  description: The last row goes over the crest first.
+                odd_shoes:
+                  default: []
+                  items:
+                    type: string
+                  type: array
+                  description: Shoes at the hump's end.
+                even_shoes:
+                  default: []
+                  items:
+                    type: string
+                  type: array
+                  description: Shoes at the other end.
+                load:
+                  default: unknown
+                  enum:
+                  - unknown
+                  - loaded
+                  - empty
+                  type: string
+                  description: Load, if not listed.
+                painted_so:
+                  default: ''
+                  maxLength: 2000
+                  type: string
+                  description: Numbers confirmed as painted. Accepted although their
+                    check digit is wrong.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - train
+              - track
+              - wagons
         required: true
       security:
       - token: []
@@ -7633,6 +9477,73 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/hump-plans/check/:
+    post:
+      operationId: check_hump_plan
+      description: |-
+        Plans a weigh sheet for empty tracks, calm weather and sound retarders. Stores nothing.
+
+        The first row goes over the crest first. A destination is a sorting track, or a name in the destination table.
+      parameters:
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - hump-plans
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: CSV, TSV, XLSX, XLS, ODS or plain text.
+                answers:
+                  type: string
+                  description: 'A JSON object: the answer to each question, by its
+                    id.'
+                load:
+                  enum:
+                  - unknown
+                  - loaded
+                  - empty
+                  description: For rows that do not state it.
+                painted_so:
+                  type: string
+                  description: Numbers that a dispatcher confirms despite the check
+                    digit.
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HumpPlan'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -8874,6 +10785,43 @@ components:
       - choices
       title: FormField
       type: object
+    HumpPlan:
+      properties:
+        air_braked_wagons:
+          description: Next to the locomotive. A train of unknown weight counts as
+            heavy.
+          title: Air Braked Wagons
+          type: integer
+        weight_t:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Weight T
+        cuts:
+          description: In the order in which they go over the crest.
+          items:
+            $ref: '#/components/schemas/PlannedCut'
+          title: Cuts
+          type: array
+        advice:
+          items:
+            $ref: '#/components/schemas/WordedFinding'
+          title: Advice
+          type: array
+        notes:
+          description: What the reader skipped or assumed.
+          items:
+            type: string
+          title: Notes
+          type: array
+      required:
+      - air_braked_wagons
+      - weight_t
+      - cuts
+      - advice
+      - notes
+      title: HumpPlan
+      type: object
     InboxPage:
       properties:
         cursor:
@@ -9521,6 +11469,50 @@ components:
       - next
       - results
       title: OrderPage
+      type: object
+    PlannedCut:
+      properties:
+        wagons:
+          items:
+            type: string
+          title: Wagons
+          type: array
+        track:
+          title: Track
+          type: string
+        method:
+          enum:
+          - hump
+          - with_locomotive
+          - bypass
+          title: Method
+          type: string
+        axles:
+          title: Axles
+          type: integer
+        why:
+          items:
+            $ref: '#/components/schemas/WordedFinding'
+          title: Why
+          type: array
+        cautions:
+          items:
+            $ref: '#/components/schemas/WordedFinding'
+          title: Cautions
+          type: array
+        call:
+          description: The radio call, in the station's language.
+          title: Call
+          type: string
+      required:
+      - wagons
+      - track
+      - method
+      - axles
+      - why
+      - cautions
+      - call
+      title: PlannedCut
       type: object
     RaisedAlarm:
       properties:
