@@ -7,5 +7,5 @@ from stations.rulebook import CHECKS
 
 __all__ = ["faults", "orders", "reports"]
 
-FOLLOW_UPS.append(reports.forget_what_has_gone)
+FOLLOW_UPS.extend([reports.forget_trains, reports.mark_defects])
 CHECKS.append(check_trains)

@@ -93,6 +93,10 @@ def wagons(yard: Snapshot) -> list[Choice]:
     return [Choice(wagon.key, wagon.key) for wagon in yard.all(Wagon)]
 
 
+def _mark(desk: Desk, wagon: Wagon, marks: list[str]) -> None:
+    desk.put(replace(wagon, particulars=replace(wagon.particulars, marks=tuple(dict.fromkeys(marks)))))
+
+
 class WagonReport(TrainCommand):
     topic = "wagons"
 
@@ -101,10 +105,6 @@ class WagonReport(TrainCommand):
     def check(self, desk: Desk) -> Iterator[Finding]:
         desk.need(Wagon, self.wagon)
         yield from ()
-
-    def mark(self, desk: Desk, marks: list[str]) -> None:
-        wagon = desk.need(Wagon, self.wagon)
-        desk.put(replace(wagon, particulars=replace(wagon.particulars, marks=tuple(dict.fromkeys(marks)))))
 
 
 class ReportWagonDefect(WagonReport):
@@ -125,8 +125,6 @@ class ReportWagonDefect(WagonReport):
                 key=self.wagon, defects=tuple(dict.fromkeys((*(known.defects if known else ()), *self.defects)))
             )
         )
-        leak = ["leaking"] if "leaking" in self.defects else []
-        self.mark(desk, [*desk.need(Wagon, self.wagon).particulars.marks, "faulty", *leak])
         return {"wagon": self.wagon, "defects": [DEFECTS[name] for name in self.defects]}
 
 
@@ -145,16 +143,24 @@ class RepairWagon(WagonReport):
     def apply(self, desk: Desk) -> dict[str, Any]:
         if known := desk.get(WagonDefect, self.wagon):
             desk.drop(known)
-        self.mark(desk, [mark for mark in desk.need(Wagon, self.wagon).particulars.marks if mark not in DEFECT_MARKS])
+        wagon = desk.need(Wagon, self.wagon)
+        _mark(desk, wagon, [mark for mark in wagon.particulars.marks if mark not in DEFECT_MARKS])
         return self.model_dump()
 
 
-def forget_what_has_gone(desk: Desk) -> None:
+def forget_trains(desk: Desk) -> None:
     """A train is one no longer once its locomotive has left the station or its wagons."""
     coupled = {group.locomotive for group in desk.all(Group)}
     for train in desk.all(StandingTrain):
         if desk.get(Locomotive, train.key) is None or (train.wagons and train.key not in coupled):
             desk.drop(train)
+
+
+def mark_defects(desk: Desk) -> None:
+    """A defect stays on its wagon, whatever a newer wagon list leaves out, until the wagon has gone."""
     for defect in desk.all(WagonDefect):
-        if desk.get(Wagon, defect.key) is None:
+        wagon = desk.get(Wagon, defect.key)
+        if wagon is None:
             desk.drop(defect)
+        else:
+            _mark(desk, wagon, [*wagon.particulars.marks, "faulty", *({"leaking"} & {*defect.defects})])

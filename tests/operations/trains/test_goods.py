@@ -123,6 +123,14 @@ def test_an_excluded_wagon_holds_the_train_until_it_is_put_right(liiva):
     assert liiva.stopped_by(run) == []
 
 
+def test_a_newer_wagon_list_does_not_mend_a_leak(liiva):
+    listed = wagons(OIL)
+    group = liiva.stand("3", listed)
+    liiva.do("report_wagon_defect", wagon=liiva.standing("3")[0][0], defects=["leaking"])
+    liiva.do("identify_wagons", group=group, wagons=listed)
+    assert liiva.alarms() == ["faulty_wagon_misplaced"]
+
+
 def test_a_load_out_of_gauge_leaves_only_with_its_instructions(liiva):
     liiva.make_up("3", wagons({"marks": "out_of_gauge"}))
     assert against(liiva.try_begin("dispatch", train="2", **OUTBOUND)) == ["approval_missing"]
