@@ -140,8 +140,8 @@ step_field(
     vital=True,
     initial=_likely_kind,
 )
-step_field(t.FROM_LINE, _line_field(_("From")), settle=_settle_arriving)
-step_field(t.TO_LINE, _line_field(_("To")), settle=lambda p: _settle_line(p, "exit"))
+step_field(t.FROM_LINE, _line_field(_("Coming from")), settle=_settle_arriving)
+step_field(t.TO_LINE, _line_field(_("Going to")), settle=lambda p: _settle_line(p, "exit"))
 step_field(
     t.UNIT_LENGTH,
     Annotated[Amount, Ask(_("Length, m"), "number", help=_("Of the unit, or of the locomotive."), narrow=True)],

@@ -47,7 +47,7 @@ def issue_order(p: Progress, form: object, text: object, *, on_paper: bool, **mo
 
 
 def receive_order(desk: Desk, number: str, person: str, text: object, train: str = "") -> dict[str, Any]:
-    values = {"number": number, "form": _("Order"), "text": text, "person": person, "train": train}
+    values = {"number": number, "form": _("Numbered order"), "text": text, "person": person, "train": train}
     return booked(desk, "orders", "received", _("no. {number} from {person}"), **values)
 
 
@@ -65,7 +65,7 @@ class GiveOrder(TrainCommand):
         return [say(_("It will be no. {number}."), number=next_order_number(desk))]
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        return {**self.model_dump(), "details": [_give(desk, _("Order"), self.text, person=self.person)]}
+        return {**self.model_dump(), "details": [_give(desk, _("Numbered order"), self.text, person=self.person)]}
 
 
 class RecordOrder(TrainCommand):
