@@ -22,11 +22,13 @@ def _watched(site, *arguments):
 
 
 def measure(site, seat, postgres):
-    bundle = Connection(site.port, seat).page("journal/bundle/?since=01.01.2001&download")
+    link = Connection(site.port, seat)
+    bundle = link.page("journal/bundle/?since=01.01.2001&download")
     assert bundle.headers["Content-Type"] == "application/zip"
     backup = site.folder / "backup"
     figures = {
         "The bundle, in the web process": (bundle.seconds, web_megabytes(site)),
+        "A notice's PDF, after that": (link.page("notices/1.pdf").seconds, web_megabytes(site)),
         "verify_journal": _watched(site, "verify_journal"),
         "backup": _watched(site, "backup", backup),
     }
