@@ -15,7 +15,7 @@ Sort = Literal["track", "line", "contact", "rack", "switch", "retarder"]
 
 # A field is known by the last word of its name, at any depth of a record and among a protocol's values.
 FIELD_SORTS: dict[str, Sort] = {
-    **dict.fromkeys(("track", "tracks", "source"), "track"),
+    **dict.fromkeys(("track", "tracks", "source", "target"), "track"),
     **dict.fromkeys(("carrier", "railway", "bound_for", "contact"), "contact"),
     "line": "line",
     "rack": "rack",

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from itertools import count
 
 from django.utils.translation import gettext_lazy as _
+from pydantic import BaseModel
 
 from brakeshoes.norms import Need
 from brakeshoes.records import Shoe
 from operations.editions.references import Sort, names_in, references
+from operations.hump.records import Breakup
 from operations.protocols.records import Run
 from operations.wagons.records import Group
 from operations.wagons.standing import standing_groups
@@ -149,13 +151,29 @@ def _zoning(book: Rulebook, tracks: set[str]) -> object:
     return {zone.id for zone in book.zones}, {track: book.whole(track).zone for track in tracks}
 
 
+def _rows(section: BaseModel) -> set[tuple[str, str]]:
+    """The ids in each of a section's lists, such as its signals or its authorities."""
+    return {(name, row.id) for name, rows in section if isinstance(rows, tuple) for row in rows if hasattr(row, "id")}
+
+
 def _under_way(yard: Snapshot, new: Rulebook) -> Iterator[Finding]:
     old, shared = yard.book, {*yard.book.track} & {*new.track}
     in_throats = sorted({hold.run for hold in yard.all(Hold) if hold.key.startswith("throat/")}, key=natural)
     if in_throats and _zoning(old, shared) != _zoning(new, shared):
         yield UNDER_WAY(subject=_("the work zones"), runs=in_throats)
-    if (runs := [run.key for run in yard.all(Run)]) and {*old.notices} - {*new.notices}:
+    runs = [run.key for run in yard.all(Run)]
+    if runs and {*old.notices} - {*new.notices}:
         yield UNDER_WAY(subject=_("the forms of notices"), runs=runs)
+    # A later step may look up a row that no record names yet.
+    for subject, words in SUBJECTS.items():
+        before, after = getattr(old, subject), getattr(new, subject)
+        if runs and before and after and _rows(before) - _rows(after):
+            yield UNDER_WAY(subject=words, runs=runs)
+    if old.hump and new.hump:
+        signals = {signal.id for signal in new.hump.signals}
+        for breakup in (one for one in yard.all(Breakup) if one.signal and one.signal not in signals):
+            place = phrase(_("the signal “{name}”"), name=breakup.signal)
+            yield STRANDED(place=place, records=listed(KIND_NAMES[Breakup.kind], [breakup.train]))
 
 
 def _in_stock(yard: Snapshot) -> list[Shoe]:

@@ -221,3 +221,14 @@ def test_a_busy_station_takes_a_harmless_edition(db, name):
     assert (outcome.findings, outcome.entry.changes) == ([], [])
     # Nothing of the yard may be left behind on tracks that another station's rulebook lacks.
     assert "edition_strands" in against(activate(manager, source=MINIMAL))
+
+
+def test_an_authority_stays_while_a_protocol_might_call_for_it(db):
+    source = shipped_rulebooks()["liiva"]
+    manager = Driver(live_station("liiva"), role=Role.MANAGER)
+    renamed = source.replace(f"id: {manager.yard.book.trains.authorities[-1].id}\n", "id: renamed\n")
+    manager.do("report_locomotive", locomotive="TEM2 1 (17 m)", track="3", side="odd")
+    run = manager.begin("shunting", track="4")
+    assert against(activate(manager, source=renamed)) == ["edition_moves_ground"]
+    manager.do("cancel_protocol", run=run, reason="Not needed")
+    assert against(activate(manager, source=renamed)) == []
