@@ -5,7 +5,7 @@ import gc
 import socket
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import django
@@ -53,7 +53,6 @@ def _one_at_a_time() -> Iterator[None]:
         if connection.vendor == "postgresql":
             connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_START_UP_LOCK])
         yield
-        # This frees the advisory lock, and a connection must not cross the fork into the workers anyway.
         connections.close_all()
 
 
@@ -67,8 +66,18 @@ def _prepare() -> None:
 
 
 def _warm_up() -> None:
-    """Before the fork, so that the workers share the code and no dispatcher's click waits for its import."""
+    """Before the fork, so that the workers share the code and the rulebooks, and no click waits for them."""
+    from stations.models import Station
+    from stations.rulebook import RulebookError
+    from stations.store import book_of
+
     reverse("home")
+    for station in Station.objects.all():
+        # One station's fault must not keep the others from being served.
+        with suppress(RulebookError):
+            book_of(station)
+    # A connection must not cross the fork.
+    connections.close_all()
     # What is loaded by now lives for good, and going through it would make each full collection a long pause.
     gc.collect()
     gc.freeze()
