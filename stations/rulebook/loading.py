@@ -66,6 +66,11 @@ def _syntax_fault(source: str, error: yaml.MarkedYAMLError) -> Fault:
     return Fault(line, "", cause)
 
 
+def _loader_for(source: str) -> Any:
+    """libyaml is quicker, but deep nesting overflows its stack, so it reads only the shipped files."""
+    return yaml.CBaseLoader if yaml.__with_libyaml__ and source in shipped_rulebooks().values() else yaml.BaseLoader
+
+
 class Document:
     """YAML as plain values. Every scalar stays text, so that tracks `07` and `no` keep their names."""
 
@@ -74,7 +79,7 @@ class Document:
         self.faults: list[Fault] = []
         self._nodes = self._characters = 0
         try:
-            root = yaml.compose(source, Loader=yaml.BaseLoader)
+            root = yaml.compose(source, Loader=_loader_for(source))
         except yaml.MarkedYAMLError as error:
             raise RulebookError([_syntax_fault(source, error)]) from None
         except yaml.reader.ReaderError as error:
