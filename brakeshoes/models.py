@@ -17,6 +17,7 @@ class ShoeRow(StateRow):
     wagon = models.CharField(max_length=100, blank=True)
     locomotive = models.CharField(max_length=100, blank=True)
     purpose = models.CharField(max_length=30, blank=True)
+    ordered_off = models.BooleanField()
 
     class Meta(StateRow.Meta):
         constraints = [

@@ -21,6 +21,8 @@ class Shoe(Record, kind="shoe"):
     locomotive: str = ""
     # Why it lies on a track on purpose. Without one it was left behind.
     purpose: str = ""
+    # The crew has been told to take it off. It may be gone already, so it holds nothing, and may still lie there.
+    ordered_off: bool = False
 
     traced = True
     separable = True

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice
 
 from django.utils.translation import gettext_lazy as _
 
@@ -29,7 +30,9 @@ SHOE_ELSEWHERE = Reason(
     _("Shoe {shoe} is on record as {place}."),
     _("Ask for the number again. If it is right, first record where the shoe was found."),
 )
-SHOE_UNFIT = Reason("shoe_unfit", _("Shoe {shoe} is {place} and may not be used."), _("Have another one placed."))
+SHOE_UNFIT = Reason(
+    "shoe_unfit", _("Shoe {shoe} is {place} and may not be used."), _("Have it taken off, and another one placed.")
+)
 SHOE_TWICE = Reason("shoe_twice", _("Shoe {shoe} is named at both ends."), _("Ask for the numbers again."))
 TOO_FEW_IN_STOCK = Reason(
     "too_few_in_stock",
@@ -93,7 +96,7 @@ class Securing:
     shoes: Sequence[Shoe]
 
     def placed(self, side: Side) -> list[str]:
-        return [shoe.key for shoe in self.shoes if shoe.side == side]
+        return [shoe.key for shoe in self.shoes if shoe.side == side and not shoe.ordered_off]
 
     def missing(self, side: Side) -> int:
         return max(0, self.need.at(side) - len(self.placed(side))) if isinstance(self.need, Need) else 0
@@ -142,10 +145,12 @@ def at_hand(yard: Snapshot, track: str, locomotive: str = "") -> list[Shoe]:
 
 def offer(yard: Snapshot, securing: Securing, locomotive: str = "") -> dict[Side, list[str]]:
     """Numbers for the shoes that are missing at each end."""
-    stock = iter(at_hand(yard, securing.track, locomotive))
-    return {
-        side: [shoe.key for _count, shoe in zip(range(securing.missing(side)), stock, strict=False)] for side in SIDES
-    }
+    stock = (shoe.key for shoe in at_hand(yard, securing.track, locomotive))
+    offered = {}
+    for side in SIDES:
+        doubted = [shoe.key for shoe in securing.shoes if shoe.side == side and shoe.ordered_off]
+        offered[side] = list(islice(chain(doubted, stock), securing.missing(side)))
+    return offered
 
 
 def stock_findings(yard: Snapshot, securing: Securing, locomotive: str = "", coming_free: int = 0) -> Iterator[Finding]:
@@ -160,12 +165,12 @@ def stock_findings(yard: Snapshot, securing: Securing, locomotive: str = "", com
 
 
 def placing_findings(yard: Snapshot, numbers: Sequence[str]) -> Iterator[Finding]:
-    """A shoe that was lost or lay loose may be placed: the report shows that it has been found."""
+    """A shoe that was lost, lay loose or was ordered off may be placed: the report settles where it is."""
     for index, number in enumerate(numbers):
         shoe = yard.need(Shoe, number)
         if number in numbers[:index]:
             yield SHOE_TWICE(shoe=number)
-        elif shoe.place == "wagon":
+        elif shoe.place == "wagon" and not shoe.ordered_off:
             yield SHOE_ELSEWHERE(shoe=number, place=place_of(yard, shoe))
         elif shoe.place in ("damaged", "written_off"):
             yield SHOE_UNFIT(shoe=number, place=place_of(yard, shoe))

@@ -9,7 +9,7 @@ from pydantic import Field
 from notifications import notices
 from notifications.jobs import wake
 from notifications.models import WAITING, Notice, Outgoing, Status
-from notifications.records import OpenNotice
+from notifications.records import OpenNotice, TrackWarning
 from notifications.rules import contact_name
 from stations.desk import DIRECTORS, Command, Desk, Role
 from stations.findings import Finding, Reason, Refusal
@@ -20,6 +20,9 @@ from stations.state import NOT_THERE
 NOTICE_WITHDRAWN = Reason("notice_withdrawn", _("{notice} has been withdrawn."))
 NOTICE_EXPIRED = Reason("notice_expired", _("{notice} expired at {time}."), _("Issue a new one."))
 ALREADY_ACKNOWLEDGED = Reason("already_acknowledged", _("{notice} was already acknowledged by {name}."))
+STATES_A_WARNING = Reason(
+    "states_a_warning", _("This notice states warning {warning}."), _("Change or cancel the warning instead.")
+)
 NOTHING_TO_RESEND = Reason("nothing_to_resend", _("{notice} has no failed copy that could be sent now."))
 
 
@@ -74,7 +77,7 @@ class WithdrawNotice(NoticeCommand):
 
     def check(self, desk: Desk) -> list[Finding]:
         self.stored(desk)
-        return []
+        return [STATES_A_WARNING(warning=one.key) for one in desk.all(TrackWarning) if one.notice == str(self.notice)]
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         notice = self.stored(desk)

@@ -1,7 +1,7 @@
 """Issuing and withdrawing written notices, inside a command."""
 
 import uuid
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
@@ -27,6 +27,8 @@ from stations.wording import BLANK, fill, pack_all, phrase
 COMMON_BLANKS = frozenset({"number", "date", "issued_at", "valid_until", "signer", "sender", "station"})
 # The further blanks of each form, declared by whoever issues it.
 FORM_BLANKS: dict[str, Iterable[str]] = {"withdrawal": ("notice_subject", "reason")}
+# Each lets go of what rested on a notice, by its key.
+WITHDRAWN: list[Callable[[Desk, str], None]] = []
 
 
 def address_of(yard: Snapshot, contact: str, *, live: bool) -> str:
@@ -154,6 +156,8 @@ def withdraw(desk: Desk, notice: Notice, reason: str) -> None:
     desk.mention(OpenNotice.kind, str(notice.key))
     _stop_sending(desk, str(notice.key))
     desk.also_write(lambda _entry: Notice.objects.filter(pk=notice.pk).update(withdrawn_at=desk.recorded_at))
+    for follow in WITHDRAWN:
+        follow(desk, str(notice.key))
     reached = [
         copy.recipient
         for copy in notice.copies.order_by("pk")
@@ -182,12 +186,17 @@ def withdraw_notices(desk: Desk, run: str, reason: str) -> None:
         withdraw(desk, Notice.objects.get(station=desk.site.id, key=record.key), reason)
 
 
-def spend_notices(desk: Desk, run: str) -> None:
-    """The movement that they allowed is over: a copy arriving now could be taken as leave for another."""
-    for record in notices_of(desk, run):
+def supersede(desk: Desk, key: str) -> None:
+    """The notice has been overtaken by events: a copy that arrived now would mislead."""
+    if record := desk.get(OpenNotice, key):
         desk.drop(record)
         if any(status in WAITING for status in record.delivery.values()):
-            _stop_sending(desk, record.key)
+            _stop_sending(desk, key)
+
+
+def spend_notices(desk: Desk, run: str) -> None:
+    for record in notices_of(desk, run):
+        supersede(desk, record.key)
 
 
 def note_delivery(desk: Desk, key: str, recipient: str, status: str) -> None:

@@ -31,5 +31,7 @@ class TrackWarning(Record, kind="warning"):
     speed_kmh: int | None = None
     valid_from: datetime
     valid_until: datetime | None = None
+    # The notice that last stated it.
+    notice: str = ""
 
     traced = True

@@ -44,9 +44,10 @@ def notice_findings(yard: Snapshot, notice: OpenNotice) -> Iterator[Finding]:
     if notice.acknowledged_by:
         return
     overdue = notice.acknowledge_by is not None and notice.acknowledge_by <= yard.now
-    for contact, status in sorted(notice.delivery.items()):
+    own = {contact.id for contact in yard.book.contacts_of("own")}
+    for contact, status in sorted(copy for copy in notice.delivery.items() if copy[0] not in own):
         reason = UNSENT.get(status)
-        if reason is None and overdue and yard.book.contact.get(contact) not in yard.book.contacts_of("own"):
+        if reason is None and overdue:
             reason = NOTICE_UNACKNOWLEDGED if status in SENT else NOTICE_NOT_SENT
         if reason:
             yield reason(title=notice.title, number=notice.number, contact=_with_phone(yard, contact))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Annotated, Any
 
 from django.utils.translation import gettext
@@ -38,7 +39,10 @@ AskWarning = Annotated[str, Ask(_("Warning"), "select", warnings, leads=True)]
 
 def _send(desk: Desk, form: str, warning: TrackWarning, reason: str = "") -> dict[str, Any]:
     blanks = {"warning": warning.key, "tracks": warning.tracks, "text": warning.text, "terms": terms_of(warning)}
+    if earlier := desk.get(TrackWarning, warning.key):
+        notices.supersede(desk, earlier.notice)
     notice = notices.issue(desk, form, {**blanks, "reason": reason})
+    desk.put(replace(warning, notice=notice.key))
     return {**blanks, "reason": reason, "notice": notices.named(notice)}
 
 
@@ -81,7 +85,7 @@ class OrderWarning(WarningTerms):
     told = _("Warning {warning} ordered for track {tracks}: {text} ({terms}). {notice}.")
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        return _send(desk, "warning_order", desk.put(self.warning_numbered(desk, str(desk.next_number("warning")))))
+        return _send(desk, "warning_order", self.warning_numbered(desk, str(desk.next_number("warning"))))
 
 
 class ChosenWarning(WarningCommand):
@@ -109,7 +113,7 @@ class ChangeWarning(WarningTerms, ChosenWarning):
         return super().check(desk)
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        return _send(desk, "warning_change", desk.put(self.warning_numbered(desk, self.warning)))
+        return _send(desk, "warning_change", self.warning_numbered(desk, self.warning))
 
 
 class CancelWarning(ChosenWarning):
@@ -125,5 +129,6 @@ class CancelWarning(ChosenWarning):
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         warning = desk.need(TrackWarning, self.warning)
+        told = _send(desk, "warning_cancellation", warning, self.reason)
         desk.drop(warning)
-        return _send(desk, "warning_cancellation", warning, self.reason)
+        return told

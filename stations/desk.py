@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any, ClassVar, Literal
 from uuid import UUID
@@ -79,6 +79,10 @@ class Desk(Draft):
         self.corrects: int | None = None
         self.writes: list[Callable[[int], object]] = []
 
+    @property
+    def late(self) -> bool:
+        return self.recorded_at - self.now > timedelta(minutes=1)
+
     def mention(self, kind: str, key: str) -> None:
         """Files the entry under something that it does not change."""
         self.subjects.add(f"{kind}:{key}")
@@ -139,6 +143,9 @@ class Command(Input):
     @classmethod
     def sentence(cls, data: Mapping[str, Any]) -> str:
         return fill(cls.told, data)
+
+    def needs_duty(self, desk: Desk) -> bool:
+        return self.directs
 
     def subject(self, desk: Desk) -> Any:
         """What a refusal is journalled as a refusal of."""

@@ -109,7 +109,7 @@ def duty_findings(desk: Desk) -> list[Finding]:
 
 
 def _judge(desk: Desk, order: Command) -> list[Finding]:
-    return gather(desk, lambda: duty_findings(desk) if order.directs else (), lambda: order.check(desk))
+    return gather(desk, lambda: duty_findings(desk) if order.needs_duty(desk) else (), lambda: order.check(desk))
 
 
 def preview(desk: Desk, command: type[Command], data: Mapping[str, Any]) -> list[Finding]:
@@ -118,7 +118,7 @@ def preview(desk: Desk, command: type[Command], data: Mapping[str, Any]) -> list
 
 
 def _apply(desk: Desk, order: Command) -> Mapping[str, Any]:
-    if order.directs and desk.actor.role != Role.SYSTEM and desk.get(Duty, Duty.key) is None:
+    if order.needs_duty(desk) and desk.actor.role != Role.SYSTEM and desk.get(Duty, Duty.key) is None:
         desk.put(Duty(person=desk.actor.id, name=desk.actor.name, since=desk.now))
     told = order.apply(desk)
     for follow_up in FOLLOW_UPS:

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.findings import Finding, Reason
 from stations.records import SwitchState, TrackState
-from stations.rulebook import BUFFER, Rulebook, Side
+from stations.rulebook import BUFFER, SIDES, Rulebook, Side
 from stations.state import Snapshot
 from stations.wording import Words, pack, phrase
 
@@ -85,5 +85,8 @@ def route_findings(yard: Snapshot, legs: Iterable[Leg]) -> Iterator[Finding]:
                 yield TRACK_SLOW(track=state.key, speed=state.speed_kmh, reason=state.reason)
         if track.end(side) == BUFFER:
             yield DEAD_END(track=name)
-        for switch in dict.fromkeys((track.end(side), yard.book.whole(name).end(side), track.stop_before)):
+        inner = {part.end(end) for part in yard.book.tracks if part.part_of == name for end in SIDES}
+        inner -= {track.odd_end, track.even_end}
+        bounds = (track.end(side), yard.book.whole(name).end(side), track.stop_before, *sorted(inner))
+        for switch in dict.fromkeys(bounds):
             yield from switch_findings(yard, switch, name)

@@ -23,6 +23,7 @@ class Migration(migrations.Migration):
                 ('wagon', models.CharField(blank=True, max_length=100)),
                 ('locomotive', models.CharField(blank=True, max_length=100)),
                 ('purpose', models.CharField(blank=True, max_length=30)),
+                ('ordered_off', models.BooleanField()),
                 ('station', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='stations.station')),
             ],
             options={

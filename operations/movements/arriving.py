@@ -168,6 +168,12 @@ def others_on_site(p: Progress) -> bool:
 
 
 @effect()
+def set_off(p: Progress) -> None:
+    """From here on a cancellation has to say where the consist is."""
+    p[v.SET_OFF] = True
+
+
+@effect()
 def arrive(p: Progress) -> object:
     """The locomotive leads unless it propels, so it ends up on the far side of its wagons."""
     yard, track, entry = p.yard, p[v.TRACK], move.entry(p)

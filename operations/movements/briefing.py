@@ -77,8 +77,8 @@ blanks(
 @display
 def route(p: Progress) -> list[str]:
     way = [p[v.SOURCE] or p[v.LINE], p[v.TRACK] or (p[v.LINE] if p[v.SOURCE] else "")]
-    named = say(_("{locomotive} · track {way}"), locomotive=move.locomotive_name(p), way=" → ".join(filter(None, way)))
-    return [named] if move.locomotive_name(p) else []
+    tracks = say(_("track {track}"), track=" → ".join(filter(None, way))) if any(way) else ""
+    return [" · ".join(filter(None, [move.locomotive_name(p), tracks]))] if move.locomotive_name(p) or tracks else []
 
 
 @display

@@ -63,7 +63,7 @@ def _likely_end(p: Progress) -> str:
 
 step_field(
     BY,
-    Annotated[Literal["written", "telephone"], Ask(_("Given by"), "select", fixed(MEANS), narrow=True)],
+    Annotated[Literal["written", "telephone"], Ask(_("How it is given"), "select", fixed(MEANS), narrow=True)],
     required=True,
     initial=lambda p: "written",
     settle=_check_means,

@@ -9,14 +9,20 @@ from operations.protocols.holds import throat_places
 from operations.protocols.progress import Progress
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Group, Locomotive, Unit, Wagon, name_of
-from operations.wagons.standing import coupled_to, keys, particulars, seen_from, wagons_of
-from stations.rulebook import Side, opposite
+from operations.wagons.standing import coupled_to, keys, particulars, seen_from, wagons_of, wagons_on
+from stations.rulebook import BUFFER, SIDES, Side, opposite
 from stations.rules import Leg, shares_rails
 
 
 def side(p: Progress) -> Side:
     """The side of its track from which the locomotive takes the wagons."""
     return p[v.SIDE] or p.protocol.side
+
+
+def way_out(p: Progress) -> Side:
+    """A locomotive that stands between its wagons and a buffer stop pushes them out ahead of it."""
+    shut_in = p[v.TAKEN] and p[v.SOURCE] and p.book.track[p[v.SOURCE]].end(side(p)) == BUFFER
+    return opposite(side(p)) if shut_in else side(p)
 
 
 def entry(p: Progress) -> Side:
@@ -78,7 +84,7 @@ def to_secure(p: Progress) -> Sequence[Wagon]:
 
 
 def legs(p: Progress) -> list[Leg]:
-    found: list[Leg] = [(p[v.SOURCE], side(p)), (p[v.TRACK], entry(p)), (p[v.LINE], opposite(side(p)))]
+    found: list[Leg] = [(p[v.SOURCE], way_out(p)), (p[v.TRACK], entry(p)), (p[v.LINE], opposite(side(p)))]
     if p[v.RAILWAY] and (via := p.book.contact[p[v.RAILWAY]].via):
         found.append((via, side(p)))
     return [leg for leg in found if leg[0]]
@@ -88,15 +94,33 @@ def tracks(p: Progress) -> list[str]:
     return list(dict.fromkeys(track for track, _side in legs(p)))
 
 
+def _throat_of(p: Progress, track: str, end: Side) -> list[str]:
+    if "connecting" in p.book.track[track].uses and p.book.zones:
+        return throat_places(p.book, p.protocol.side, track)
+    # Of a track outside the zones it is not stated in which throat its switches lie.
+    unplaced = p.book.zones and not p.book.whole(track).zone
+    return [place for one in (SIDES if unplaced else [end]) for place in throat_places(p.book, one, track)]
+
+
+def _throats_of(p: Progress, way: list[Leg]) -> list[str]:
+    return list(dict.fromkeys(place for track, end in way for place in _throat_of(p, track, end)))
+
+
 def throats(p: Progress) -> list[str]:
     """A movement across the boundary stops all work in its throat; shunting needs only its zones' parts."""
     if p[v.LINE] or p[v.RAILWAY] or not (p[v.SOURCE] and p[v.TRACK]):
         return throat_places(p.book, side(p))
-    return list(dict.fromkeys(place for track, end in legs(p) for place in throat_places(p.book, end, track)))
+    return _throats_of(p, legs(p))
+
+
+def approach_legs(p: Progress) -> list[Leg]:
+    """The light locomotive's way to its wagons. It cannot pass any that stand on its own track."""
+    engine = locomotive(p)
+    leaves_by = engine.side if wagons_on(p.yard, engine.track) else side(p)
+    if not wagons_on(p.yard, engine.track) and p.book.track[engine.track].end(leaves_by) == BUFFER:
+        leaves_by = opposite(leaves_by)
+    return [(engine.track, leaves_by), (p[v.SOURCE], side(p))]
 
 
 def approach_throats(p: Progress) -> list[str]:
-    """What the light locomotive passes on its way to the wagons."""
-    engine = locomotive(p)
-    passed = throat_places(p.book, engine.side, engine.track) + throat_places(p.book, side(p), engine.track)
-    return list(dict.fromkeys(passed + throat_places(p.book, side(p), p[v.SOURCE])))
+    return _throats_of(p, approach_legs(p))

@@ -1,6 +1,7 @@
 """Shoes within a protocol: on before anything is uncoupled, and off before anything moves."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 from typing import Annotated
 
@@ -100,6 +101,12 @@ def place_shoes(p: Progress) -> object:
     wagons = move.to_secure(p)
     placed = secure(p.yard, wagons, p[v.ODD_SHOES], p[v.EVEN_SHOES]) if wagons else []
     return placed or phrase(_("no shoes reported"))
+
+
+@effect(coupled_and_tested)
+def order_shoes_off(p: Progress) -> None:
+    for shoe in move.shoes_to_remove(p):
+        p.yard.put(replace(shoe, ordered_off=True))
 
 
 def _can_remove(p: Progress) -> Iterator[Finding]:

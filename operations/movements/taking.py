@@ -1,6 +1,6 @@
 """Taking standing wagons: choosing them, coupling, parting them from the rest, and leaving with them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated
 
@@ -14,9 +14,11 @@ from operations.movements import values as v
 from operations.movements.fields import on_yard
 from operations.protocols import holds
 from operations.protocols.progress import Progress
+from operations.protocols.records import Run
 from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting.rules import unloading_findings
 from operations.wagons import changes
+from operations.wagons.facts import RENUMBERED
 from operations.wagons.inputs import WagonCount, locomotives, occupied_tracks
 from operations.wagons.locomotive_commands import NOT_COUPLED
 from operations.wagons.records import Locomotive
@@ -31,6 +33,7 @@ from operations.wagons.standing import (
     wagons_of,
     wagons_on,
 )
+from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
 from stations.inputs import Amount, Ask, Line, TrackName, among, sides
@@ -58,6 +61,11 @@ WAGONS_NOT_IN_PLACE = Reason(
     "wagons_not_in_place",
     _("The wagons on track {track} are no longer as they were when this protocol began."),
     _("Cancel it and begin anew."),
+)
+WAGONS_IN_THE_WAY = Reason(
+    "wagons_in_the_way",
+    _("Wagons stand in the way out of track {track}."),
+    _("Run the locomotive round them first, or take them along."),
 )
 NO_SORTING = Reason(
     "no_sorting", _("Wagons for {railway} may not be sorted here."), _("Move all of them together, in their order.")
@@ -95,6 +103,8 @@ def _choose_wagons(p: Progress) -> None:
     p[v.TAKEN] = tuple(keys(standing[:count]))
     p[v.SOURCE] = p.book.whole(p[v.SOURCE]).id if count else engine.track
     p[v.CARRIER] = engine.carrier
+    if not count and v.SIDE.name in p.step.fields and wagons_on(p.yard, engine.track):
+        p[v.SIDE] = engine.side
 
 
 def _likely_locomotive(p: Progress) -> str:
@@ -169,9 +179,12 @@ def _locomotive_findings(p: Progress) -> Iterator[Finding]:
 def wagons_in_place(p: Progress) -> Iterator[Finding]:
     """The locomotive is free for them, and they are still the outermost, with nothing before them."""
     yield from _locomotive_findings(p)
-    if not move.has_wagons(p):
-        return
     source, side, chosen = p[v.SOURCE], move.side(p), p[v.TAKEN]
+    must_pass_them = move.way_out(p) != (side if chosen else move.locomotive(p).side)
+    if must_pass_them and len(wagons_on(p.yard, source)) > len(chosen):
+        yield WAGONS_IN_THE_WAY(track=source)
+    if not chosen:
+        return
     if tuple(keys(wagons_on(p.yard, source, side)[: len(chosen)])) != chosen:
         yield WAGONS_NOT_IN_PLACE(track=source)
     holders = {group.locomotive for group in groups_of(p.yard, move.taken(p))}
@@ -191,7 +204,7 @@ def not_sorted(p: Progress) -> Iterator[Finding]:
 
 @rule
 def approach_open(p: Progress) -> Iterator[Finding]:
-    yield from route_findings(p.yard, [(p[v.SOURCE], move.side(p))])
+    yield from route_findings(p.yard, move.approach_legs(p))
     yield from rail_findings(p.yard, p[v.SOURCE])
     yield from rail_findings(p.yard, move.locomotive(p).track)
     yield from unloading_findings(p.yard, [move.locomotive(p).track])
@@ -278,3 +291,14 @@ def locomotive_leaves(p: Progress) -> None:
     if engine := p.yard.get(Locomotive, move.locomotive_name(p)):
         changes.send_locomotive_away(p.yard, engine)
     holds.release(p, "locomotive")
+
+
+def _follow_new_numbers(desk: Desk, new: Mapping[str, str]) -> None:
+    for progress in (Progress(desk, run) for run in desk.all(Run)):
+        for wagons in (v.TAKEN, v.STAYING):
+            if new.keys() & progress[wagons]:
+                progress[wagons] = tuple(new.get(number, number) for number in progress[wagons])
+                desk.put(progress.run)
+
+
+RENUMBERED.append(_follow_new_numbers)

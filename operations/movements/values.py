@@ -30,6 +30,7 @@ ENTRY: Value[Side | None] = Value("entry", Side | None, None)
 LINE = Value("line", str, "")
 TIME: Value[datetime | None] = Value("time", datetime | None, None)
 CROSSING = Value("crossing", bool, False)
+SET_OFF = Value("set_off", bool, False)
 ARRIVED = Value("arrived", bool, False)
 LEFT = Value("left", bool, False)
 

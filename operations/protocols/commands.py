@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from pydantic import Field
 
 from notifications.notices import withdraw_notices
+from operations.movements.cancelling import cancelling_findings, leave_standing, whereabouts
 from operations.protocols import engine, holds
 from operations.protocols.checks import check_protocols
 from operations.protocols.progress import Progress
@@ -52,6 +53,9 @@ class StepCommand(ProtocolCommand):
 
     def progress(self, desk: Desk) -> Progress:
         raise NotImplementedError
+
+    def needs_duty(self, desk: Desk) -> bool:
+        return self.progress(desk).step.kind == "permission"
 
     def _entered(self, desk: Desk) -> Progress:
         progress = self.progress(desk)
@@ -122,7 +126,7 @@ class GoBack(ProtocolCommand):
 
     def check(self, desk: Desk) -> Iterator[Finding]:
         progress = progress_of(desk, self.run)
-        if self.step not in (*progress.step.again, progress.step.back_to):
+        if self.step not in progress.ways_back:
             yield NO_WAY_BACK(name=progress.name)
 
     def apply(self, desk: Desk) -> dict[str, Any]:
@@ -141,6 +145,10 @@ class CancelProtocol(ProtocolCommand):
 
     run: RunKey
     reason: AskReason
+    stands: Annotated[
+        Annotated[str, among(whereabouts)] | None,
+        Ask(_("Where the arriving consist stands now"), "select", whereabouts),
+    ] = None
 
     @classmethod
     def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
@@ -151,12 +159,12 @@ class CancelProtocol(ProtocolCommand):
         )
         return [say(text, name=Progress(desk, run).name)] if run else []
 
-    def check(self, desk: Desk) -> list[Finding]:
-        progress_of(desk, self.run)
-        return []
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        return cancelling_findings(progress_of(desk, self.run), self.stands)
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         progress = progress_of(desk, self.run)
+        reason = [self.reason, *leave_standing(progress, self.stands)]
         withdraw_notices(desk, self.run, self.reason)
         engine.end(progress)
-        return {"run": self.run, "name": progress.name, "reason": self.reason, "finished": True}
+        return {"run": self.run, "name": progress.name, "reason": reason, "finished": True}

@@ -48,7 +48,16 @@ class Progress:
     @property
     def name(self) -> object:
         """Such as "Reception 12", packed."""
+        # A station officer would read the run's number as the train's.
+        if train := self.run.values.get("train"):
+            return phrase(_("{title}, train {train}"), title=self.protocol.title, train=train)
         return phrase(_("{title} {number}"), title=self.protocol.title, number=self.run.key)
+
+    @property
+    def ways_back(self) -> list[str]:
+        """No starting anew from a step that is itself being taken again: what was permitted after it still stands."""
+        anew = None if self.run.resume else self.step.back_to
+        return [name for name in (*self.step.again, anew) if name]
 
     def __getitem__(self, value: Value[T]) -> T:
         if value.name not in self._typed:

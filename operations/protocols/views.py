@@ -49,13 +49,14 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
     """What is said and what is found, for the values as they are typed."""
     trial, desk, step = Progress(progress.yard, progress.run), progress.yard, progress.step
     hints: list[str] = []
+    asks_permission = step.kind == "permission" and desk.actor.role in DIRECTORS
 
     def judged() -> list[Any]:
         engine.enter(trial, values, strict=False)
         return engine.findings_of(trial)
 
     try:
-        findings = gather(desk, partial(duty_findings, desk) if desk.actor.role in DIRECTORS else list, judged)
+        findings = gather(desk, partial(duty_findings, desk) if asks_permission else list, judged)
     except InputError as invalid:
         trial, findings, hints = progress, [], typed_errors(invalid, values)
     blocked = any(finding.refuses for finding in findings)
@@ -104,7 +105,7 @@ def _show_step(
         "begun": progress.yard.get(Run, progress.run.key) is not None,
         "position": protocol.steps.index(step),
         "url_path": url.partition("?")[0],
-        "ways_back": [protocol.step(name) for name in (*step.again, step.back_to) if name],
+        "ways_back": [protocol.step(name) for name in progress.ways_back],
         "form": build_form(progress, values, attempt.errors, engine.model_of(step), Envelope),
         **extra,
     }
@@ -150,7 +151,7 @@ def _post_step(request: HttpRequest, seat: Seat, progress: Progress, naming: dic
         return show_outcome(request, seat, attempt.outcome)
     desk = seat.desk()
     run = desk.get(Run, naming.get("run", "")) or progress.run
-    return _show_step(request, seat, Progress(desk, run), request.path, values | envelope, attempt)
+    return _show_step(request, seat, Progress(desk, run), request.get_full_path(), values | envelope, attempt)
 
 
 @station_view(DIRECTORS)

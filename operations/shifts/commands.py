@@ -58,7 +58,7 @@ class OfferHandover(ShiftCommand):
     told = _("{name} confirmed the state and offered the shift to {relief}. Note: {note}")
     directs = True
 
-    to: Annotated[str, among(reliefs), Ask(_("To"), "select", reliefs)]
+    to: Annotated[str, among(reliefs), Ask(_("To whom"), "select", reliefs)]
     note: Annotated[Note, Ask(_("Anything that the sheet does not say"), "lines")] = ""
 
     def apply(self, desk: Desk) -> dict[str, Any]:

@@ -84,8 +84,12 @@ def wagons(yard: Desk) -> Iterator[str]:
             track=group.track,
             wagons=span_of(standing),
             loaded=sum(bool(wagon.particulars.loaded) for wagon in standing),
-            shoes=by_end(yard, group.track, [(side, state.placed(side)) for side in SIDES]),
+            shoes=by_end(
+                yard, group.track, [(side, [shoe.key for shoe in state.shoes if shoe.side == side]) for side in SIDES]
+            ),
         )
+        if doubted := [shoe.key for shoe in state.shoes if shoe.ordered_off]:
+            line += " " + say(_("Ordered off, and not yet reported: {shoes}."), shoes=doubted)
         if group.locomotive:
             line += " " + say(_("Coupled to {locomotive}."), locomotive=group.locomotive)
         yield f"{line} {gettext('Loading work is going on.')}" if group.unloading_since else line

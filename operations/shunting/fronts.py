@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from operations.protocols.progress import Progress, Value
 from operations.protocols.records import Run
 from operations.shunting.rules import is_front
-from operations.wagons.inputs import groups
+from operations.wagons.inputs import groups, with_usual_goods
 from operations.wagons.records import Group
 from operations.wagons.standing import span_of, wagons_of
 from stations.desk import Command, Desk
@@ -98,5 +98,5 @@ class FinishUnloading(FrontCommand):
         loaded = {"empty": False, "loaded": True, "partly": None}[self.result]
         for wagon in wagons:
             goods = replace(wagon.particulars, loaded=loaded, load_t=Decimal(0) if loaded is False else None)
-            desk.put(replace(wagon, particulars=goods))
+            desk.put(replace(wagon, particulars=with_usual_goods(desk.book, [goods])[0]))
         return {"track": group.track, "wagons": span_of(wagons), "result": RESULTS[self.result]}

@@ -1,6 +1,6 @@
 """Work orders and collection notices, e-mailed to the carrier."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
@@ -13,6 +13,7 @@ from notifications.rules import contact_name
 from operations.protocols.records import Run
 from operations.shunting.records import Order
 from operations.shunting.rules import unloading_findings
+from operations.wagons.facts import RENUMBERED
 from operations.wagons.inputs import AskGroup
 from operations.wagons.records import Group, Wagon
 from operations.wagons.standing import keys, span_of, wagons_of
@@ -72,16 +73,33 @@ def work_orders(yard: Snapshot) -> list[Choice]:
     return [choice for choice in open_orders(yard) if choice.value in usable]
 
 
+def _close(desk: Desk, order: Order) -> None:
+    desk.drop(order)
+    notices.supersede(desk, order.notice)
+
+
 def _close_fulfilled(desk: Desk) -> None:
     if not desk.changed(Run) and not desk.changed(Wagon):
         return
     for order in desk.all(Order):
         collected = order.purpose == "collection" and not any(desk.get(Wagon, number) for number in order.wagons)
         if collected or (order.run and desk.get(Run, order.run) is None):
-            desk.drop(order)
+            _close(desk, order)
+
+
+def _close_withdrawn(desk: Desk, notice: str) -> None:
+    for order in (order for order in desk.all(Order) if order.notice == notice):
+        desk.drop(order)
+
+
+def _follow_new_numbers(desk: Desk, new: Mapping[str, str]) -> None:
+    for order in desk.all(Order):
+        desk.put(replace(order, wagons=tuple(new.get(number, number) for number in order.wagons)))
 
 
 FOLLOW_UPS.append(_close_fulfilled)
+notices.WITHDRAWN.append(_close_withdrawn)
+RENUMBERED.append(_follow_new_numbers)
 
 AskOrder = Annotated[str, Field(max_length=20), Ask(_("Order"), "select", open_orders)]
 AskWhen = Annotated[Moment | None, Ask(_("From"), "time", help=_("Empty: at once."))]
@@ -179,5 +197,5 @@ class CloseOrder(OrderCommand):
         return []
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        desk.drop(desk.need(Order, self.order))
+        _close(desk, desk.need(Order, self.order))
         return self.model_dump()

@@ -1,6 +1,7 @@
 """The protocol vocabulary of a move from one track to another."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Annotated
 
 from django.utils.translation import gettext_lazy as _
@@ -9,6 +10,7 @@ from brakeshoes.rules import shoes_under, stock_findings
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
+from operations.movements.rules import TRACK_OCCUPIED
 from operations.movements.taking import LOCOMOTIVE_IN_THE_WAY
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
@@ -27,6 +29,7 @@ from operations.wagons.standing import (
     seen_from,
     span_of,
     wagons_of,
+    wagons_on,
 )
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, TrackName, among, sides, tracks
@@ -151,10 +154,27 @@ def _meeting_findings(p: Progress) -> Iterator[Finding]:
             yield LOCOMOTIVE_IN_THE_WAY(locomotive=other.key, track=track)
 
 
+def _passing_findings(p: Progress) -> Iterator[Finding]:
+    """A track's parts lie in their rulebook order from the odd end, and the far one is reached through the near."""
+    track = p.book.track[p[v.TRACK]]
+    parts = [one.id for one in p.book.tracks if track.part_of and one.part_of == track.part_of]
+    passed = list(takewhile(lambda one: one != track.id, parts if move.entry(p) == "odd" else reversed(parts)))
+    for name in passed:
+        if wagons := [one for one in wagons_on(p.yard, name) if one.track == name and one.key not in p[v.TAKEN]]:
+            yield TRACK_OCCUPIED(track=name, standing=span_of(wagons))
+
+
+@rule
+def room_on_track(p: Progress) -> Iterator[Finding]:
+    moving = {*p[v.TAKEN], p[v.LOCOMOTIVE]}
+    yield from fit_findings(p.yard, p[v.TRACK], particulars(move.taken(p)), move.units(p), moving)
+    yield from _passing_findings(p)
+
+
 @rule
 def fit_for_shunting(p: Progress) -> Iterator[Finding]:
     track, taken = p[v.TRACK], move.taken(p)
-    yield from fit_findings(p.yard, track, particulars(taken), move.units(p), {*p[v.TAKEN], p[v.LOCOMOTIVE]})
+    yield from room_on_track(p)
     yield from unloading_findings(p.yard, [track])
     if not taken:
         return
@@ -169,7 +189,8 @@ def fit_for_shunting(p: Progress) -> Iterator[Finding]:
 
 @effect()
 def order_work(p: Progress) -> object:
-    if p[WORK_ORDER] or not move.has_wagons(p) or not orders.can_order(p.book, "work", p[v.CARRIER]):
+    # A late entry's work is already done.
+    if p.yard.late or p[WORK_ORDER] or not move.has_wagons(p) or not orders.can_order(p.book, "work", p[v.CARRIER]):
         return None
     text = phrase(
         _("Move {wagons} from track {source} to track {track} with locomotive {locomotive}."),

@@ -7,7 +7,7 @@ from brakeshoes.rules import stray_finding, stray_shoes
 from operations.alarms.registry import Alarm, alarm_source, do
 from operations.wagons.records import Group
 from operations.wagons.rules import unguarded
-from operations.wagons.standing import standing_groups, wagons_of
+from operations.wagons.standing import securing, standing_groups, wagons_of
 from stations.desk import Desk
 from stations.findings import Reason
 
@@ -26,8 +26,10 @@ CHECK_DUE = Reason("check_due", _("The securing on track {tracks} has not been c
 
 @alarm_source
 def unsecured_groups(yard: Desk) -> Iterator[Alarm]:
-    for group, securing in standing_groups(yard):
-        for finding in securing.findings(yard):
+    # While wagons are loaded or emptied, a locomotive is no substitute for their shoes.
+    working = [group for group in yard.all(Group) if group.locomotive and group.unloading_since]
+    for group, state in (*standing_groups(yard), *((one, securing(yard, wagons_of(yard, one))) for one in working)):
+        for finding in state.findings(yard):
             yield Alarm(finding, action=do("place_shoes", group=group.key) if "missing" in finding.values else None)
 
 

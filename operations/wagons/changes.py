@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import datetime
 from itertools import groupby
 
 from brakeshoes.records import Shoe
@@ -26,6 +27,10 @@ def _gather(yard: Draft, group: Group, wagons: Sequence[Wagon]) -> Group:
 
 def _new_key(yard: Draft) -> str:
     return str(yard.next_number("group"))
+
+
+def _unloading(groups: Iterable[Group]) -> datetime | None:
+    return min((group.unloading_since for group in groups if group.unloading_since), default=None)
 
 
 def part(yard: Draft, wagons: Sequence[Wagon]) -> None:
@@ -63,10 +68,12 @@ def _lift(yard: Draft, numbers: Iterable[str]) -> list[Wagon]:
 
 def set_down(yard: Draft, wagons: Sequence[Wagon], track: str, side: Side) -> Group:
     """Stands the wagons, given from odd to even, as the outermost group on that side of the track."""
+    known = [wagon for number in keys(wagons) if (wagon := yard.get(Wagon, number))]
+    here = [group for group in groups_of(yard, known) if shares_rails(yard.book, track, group.track)]
     _lift(yard, keys(wagons))
     orders = [group.order for group in groups_on(yard, track)] or [0]
     order = min(orders) - 1 if side == "odd" else max(orders) + 1
-    return _gather(yard, Group(key=_new_key(yard), track=track, order=order), wagons)
+    return _gather(yard, Group(key=_new_key(yard), track=track, order=order, unloading_since=_unloading(here)), wagons)
 
 
 def newcomers(yard: Draft, wagons: Iterable[Particulars], carrier: str, bound_for: str = "") -> list[Wagon]:
@@ -105,10 +112,9 @@ def join(yard: Draft, groups: Sequence[Group]) -> Group:
     """Neighbouring groups, given from odd to even, become one that no locomotive holds."""
     wagons = [wagon for group in groups for wagon in wagons_of(yard, group)]
     track = groups[0].track if len({group.track for group in groups}) == 1 else yard.book.whole(groups[0].track).id
-    unloading = min((group.unloading_since for group in groups if group.unloading_since), default=None)
     for group in groups[1:]:
         yard.drop(group)
-    joined = Group(key=groups[0].key, track=track, order=groups[0].order, unloading_since=unloading)
+    joined = Group(key=groups[0].key, track=track, order=groups[0].order, unloading_since=_unloading(groups))
     return _gather(yard, joined, wagons) if len(groups) > 1 else yard.put(joined)
 
 
@@ -134,7 +140,7 @@ def send_locomotive_away(yard: Draft, locomotive: Locomotive) -> None:
 def place_shoes(yard: Draft, wagons: Sequence[Wagon], side: Side, numbers: Iterable[str]) -> None:
     """The first shoe goes under the end wagon, and each further one under the next wagon."""
     in_turn = seen_from(side, wagons)
-    lying = sum(shoe.side == side for shoe in shoes_under(yard, keys(wagons)))
+    lying = sum(shoe.side == side and not shoe.ordered_off for shoe in shoes_under(yard, keys(wagons)))
     for index, number in enumerate(numbers, start=lying):
         wagon = in_turn[min(index, len(in_turn) - 1)]
         yard.put(yard.need(Shoe, number).under(wagon.key, wagon.track, side))

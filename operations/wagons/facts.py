@@ -1,7 +1,7 @@
 """Reports of where wagons really are, and of what they are."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any
 
@@ -22,7 +22,7 @@ from operations.wagons.inputs import (
     occupied_tracks,
     typed_wagons,
 )
-from operations.wagons.particulars import Particulars
+from operations.wagons.particulars import Particulars, completed
 from operations.wagons.records import Approval, Group, Wagon
 from operations.wagons.standing import span_of, wagons_of, wagons_on
 from stations.desk import Command, Desk
@@ -44,6 +44,9 @@ COUNT_DIFFERS = Reason(
     _("Correct the list, or first record the wagons found or gone."),
 )
 NO_WAGONS = Reason("no_wagons", _("No wagons are on record on track {track}."))
+
+# Each carries new wagon numbers, by the old, into records that name wagons.
+RENUMBERED: list[Callable[[Desk, Mapping[str, str]], None]] = []
 
 
 def _numbers(value: Any) -> Any:
@@ -169,15 +172,17 @@ class IdentifyWagons(Command):
     def apply(self, desk: Desk) -> dict[str, Any]:
         group = desk.need(Group, self.group)
         pairs = list(zip(wagons_of(desk, group), self._listed(desk), strict=True))
+        before = {old.key: old.particulars for old, _listed in pairs}
         new_keys = {old.key: listed.number for old, listed in pairs}
         for shoe in shoes_under(desk, new_keys):
             desk.put(replace(shoe, wagon=new_keys[shoe.wagon]))
         for old, _listed in pairs:
             desk.drop(old)
         for old, listed in pairs:
-            unsaid = listed.loaded is None
-            stated = replace(listed, loaded=old.particulars.loaded) if unsaid else listed
-            desk.put(replace(old, key=listed.number, particulars=stated))
+            known = before.get(listed.number, old.particulars)
+            desk.put(replace(old, key=listed.number, particulars=completed(listed, known)))
+        for follow in RENUMBERED:
+            follow(desk, new_keys)
         return {"track": group.track, "wagons": span_of(wagons_of(desk, group))}
 
 

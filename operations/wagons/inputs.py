@@ -49,9 +49,9 @@ def list_options(book: Rulebook, load: Load = "unknown", painted_so: str = "") -
 
 
 def with_usual_goods(book: Rulebook, wagons: Sequence[Particulars]) -> tuple[Particulars, ...]:
-    """At an oil terminal a loaded tank of which nothing is said is taken to hold oil."""
+    """At an oil terminal a loaded tank in a list that gives no classes is taken to hold oil."""
     usual = book.wagons.usual_danger_class
-    if not usual or any(wagon.danger_class or wagon.cargo for wagon in wagons):
+    if not usual or any(wagon.danger_class for wagon in wagons):
         return tuple(wagons)
     return tuple(
         wagon if wagon.loaded is False else replace(wagon, danger_class=usual, assumed=(*wagon.assumed, "danger_class"))

@@ -1,7 +1,7 @@
 """What is known of one wagon, wherever it is."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 
@@ -51,3 +51,13 @@ def weight_of(wagons: Iterable[Particulars]) -> Decimal | None:
             return None
         total += wagon.gross_t
     return total
+
+
+def completed(new: Particulars, old: Particulars) -> Particulars:
+    """What the new list does not state stays as it was known."""
+    unstated = [name for name, value in vars(new).items() if name in new.assumed or value is None or value in ("", ())]
+    kept = {name: getattr(old, name) for name in unstated if name != "assumed" and getattr(old, name) not in ("", ())}
+    if new.loaded is not None and new.loaded != old.loaded:
+        kept.pop("load_t", None)
+    assumed = [name for name in new.assumed if name not in kept] + [name for name in old.assumed if name in kept]
+    return replace(new, **kept, assumed=tuple(assumed))

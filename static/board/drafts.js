@@ -1,4 +1,5 @@
 // Keeps what was typed into a form until it is recorded, across a reload or a visit to another panel.
+// A draft belongs to the form's whole address, so one group's numbers never turn up under another.
 // Ticks are not kept: a confirmation is given in the moment.
 const KEPT_MS = 60 * 60 * 1000;
 
@@ -14,9 +15,8 @@ export function keep(form, field) {
 }
 
 export function restore(form) {
-  const given = new URL(form.action).searchParams;
   const differing = Object.entries(read(form)).filter(
-    ([name, value]) => !given.has(name) && form.elements[name] && form.elements[name].value !== value,
+    ([name, value]) => form.elements[name] && form.elements[name].value !== value,
   );
   for (const [name, value] of differing) {
     form.elements[name].value = value;
@@ -27,4 +27,9 @@ export function restore(form) {
 
 export function forget(name) {
   sessionStorage.removeItem(name);
+}
+
+export function carry(from, to) {
+  sessionStorage.setItem(to.dataset.draft, JSON.stringify({ at: Date.now(), values: read(from) }));
+  forget(from.dataset.draft);
 }

@@ -110,9 +110,16 @@ function onInput(event) {
 async function onChange(event) {
   const field = event.target;
   if (!field.matches("[data-leads]")) return;
-  const address = new URL(field.form.action);
+  const before = field.form;
+  const address = new URL(before.action);
+  const firstChoice = !address.searchParams.get(field.name);
   address.search = new URLSearchParams({ [field.name]: field.value });
   await openPanel(address.href, { quietly: true });
+  // What was typed before anything was chosen was meant for this choice.
+  if (firstChoice && currentForm()) {
+    drafts.carry(before, currentForm());
+    panelShown();
+  }
   document.getElementById(field.id)?.focus();
 }
 

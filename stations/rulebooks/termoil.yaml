@@ -659,6 +659,7 @@ protocols:
         speaker: station
         listener: crew
         phrase: "Vedur {locomotive}, luban sõita haruteele mööda {line} ühendusteed. Minge üle harutee kanalile 154,45 MHz."
+        effects: [set_off]
         watch: *notice_holds
         again: [consent]
       - id: stop
@@ -681,7 +682,7 @@ protocols:
         clause: 2.21
         speaker: dispatcher
         listener: crew
-        phrase: "Valmistage matk teele {track} ja sõitke sisse, kiirus kuni {speed} km/h."
+        phrase: "Valmistage matk teele {track} ja sõitke sisse, kiirus kuni {speed} km/h, läbisõidul kuni 5 km/h."
         rules: [statements_true, track_still_clear, throat_free]
         watch: &entry_holds [statements_true, track_still_clear]
         shows: [briefing]
@@ -733,7 +734,8 @@ protocols:
         rules: [wagons_in_place, not_sorted, loads, zones, route_open, fit_for_shunting]
         effects: [reserve_tracks, engage_locomotive, order_work]
         shows: [consist]
-      - id: front
+      - &front
+        id: front
         title:
           et: "Vanemoperaator kinnitab, et front on valmis"
           en: "The senior operator confirms the front"
@@ -754,14 +756,15 @@ protocols:
           - {et: "Tõkkepuud on avatud", en: "The barriers are open", ru: "Шлагбаумы открыты"}
         fields: [person]
         effects: [confirm_front]
-      - id: approach
+      - &approach
+        id: approach
         title: {et: "Saada vedur vagunite juurde", en: "Send the locomotive to the wagons", ru: "Направьте локомотив к вагонам"}
         kind: permission
         clause: 2.25.11
         when: [needs_approach]
         speaker: dispatcher
         listener: crew
-        phrase: &approach "Vedur {locomotive}, sõitke teele {source} ({source_end}) ja haakige vagunite külge."
+        phrase: "Vedur {locomotive}, sõitke teele {source} ({source_end}) ja haakige vagunite külge."
         fields: [crossing]
         rules: [wagons_in_place, approach_open, zones, fronts_ready]
         effects: [reserve_approach]
@@ -820,7 +823,8 @@ protocols:
         speaker: dispatcher
         listener: crew
         phrase: "Teie vagunite all on pidurkingi {shoe_count}. Võtke need ära ja öelge numbrid."
-        rules: [coupled_and_tested, parted]
+        rules: [parted]
+        effects: [order_shoes_off]
         again: [brakes]
       - &shoes_off
         id: shoes_off
@@ -858,7 +862,7 @@ protocols:
         clause: 2.25.11
         speaker: dispatcher
         listener: crew
-        phrase: "Vedur {locomotive}, luban sõita teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h."
+        phrase: "Vedur {locomotive}, luban sõita teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h, frondil ja läbisõidul kuni 5 km/h."
         fields: [crossing]
         rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, zones, route_open, fit_for_shunting, fronts_ready]
         effects: [reserve_throat]
@@ -869,7 +873,7 @@ protocols:
         speaker: crew
         listener: dispatcher
         phrase: "Oleme teel {track} piirdetulpade vahel."
-        watch: [shoes_off, route_open, fronts_idle]
+        watch: [shoes_off, route_open, room_on_track, fronts_idle]
         effects: [shunt, release_throat]
       - *secure
       - *uncouple
@@ -885,18 +889,8 @@ protocols:
         rules: [wagons_in_place, fit_for_dispatch, not_sorted, traction, loads, zones]
         effects: [reserve_source, engage_locomotive]
         shows: [consist]
-      - &approach_to_send
-        id: approach
-        title: {et: "Saada vedur vagunite juurde", en: "Send the locomotive to the wagons", ru: "Направьте локомотив к вагонам"}
-        kind: permission
-        clause: 2.25.11
-        when: [needs_approach]
-        speaker: dispatcher
-        listener: crew
-        phrase: *approach
-        fields: [crossing]
-        rules: [wagons_in_place, approach_open, zones]
-        effects: [reserve_approach]
+      - *front
+      - *approach
       - *couple
       - *brakes
       - *secure_staying
@@ -1009,6 +1003,7 @@ protocols:
         speaker: crew
         listener: dispatcher
         phrase: "Seisame pöörangu {stop_before} ees."
+        effects: [set_off]
         watch: [statements_true, route_open, consent_stands]
         again: [consent]
       - id: route
@@ -1020,14 +1015,15 @@ protocols:
         phrase: "Valmistage matk ja sõitke läbi, saaja {railway}. Vaguneid haruteel ei sorteerita."
         confirm:
           - {et: "Liituva raudtee omanik on valmis vastu võtma", en: "The connected railway's owner is ready to receive", ru: "Владелец примыкающего пути готов к приёму"}
-        rules: [route_open, throat_free]
+        rules: [statements_true, route_open, throat_free]
+        watch: &passage_holds [statements_true, route_open]
         shows: [briefing]
       - id: clear
         title: {et: "Koosseis on haruteelt lahkunud", en: "The consist has left the siding", ru: "Состав покинул подъездной путь"}
         speaker: crew
         listener: dispatcher
         phrase: "Oleme piirimärgi taga. Harutee on vaba."
-        watch: [route_open]
+        watch: *passage_holds
 
   - id: passage_out
     title:
@@ -1073,7 +1069,8 @@ protocols:
         rules: [wagons_in_place, fit_for_dispatch, not_sorted, loads, zones]
         effects: [reserve_source, engage_locomotive]
         shows: [consist]
-      - *approach_to_send
+      - *front
+      - *approach
       - *couple
       - *brakes
       - *secure_staying

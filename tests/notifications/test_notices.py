@@ -195,7 +195,10 @@ def test_a_training_stations_mail_reaches_only_its_mailbox(db, mail, settings, c
 
 def test_a_warning_is_ordered_changed_and_cancelled_by_mail(termoil, mail):
     warn(termoil)
+    deliver_due()
+    assert termoil.refused("withdraw_notice", notice=1, reason="a slip") == ["states_a_warning"]
     termoil.do("change_warning", warning="1", tracks="3 25", text="loose rail", speed_kmh=5)
+    deliver_due()
     termoil.do("cancel_warning", warning="1", reason="repaired")
     deliver_due()
     assert [message["Subject"].strip().split(",")[0] for message in mail.messages] == [
@@ -216,3 +219,13 @@ def test_users_text_stays_text_in_mail_and_pages(termoil, mail, signed_in):
     assert "Рельс" in PdfReader(io.BytesIO(next(message.iter_attachments()).get_content())).pages[0].extract_text()
     for page in ("", "notices/", "notices/1/", "handover/"):
         assert "&lt;script&gt;x" in signed_in.get(f"/s/live/{page}").text
+
+
+def test_a_warnings_delayed_order_never_arrives_after_its_change(termoil, mail):
+    mail.answers = ["451 Try again later"]
+    warn(termoil)
+    deliver_due()
+    termoil.do("change_warning", warning="1", tracks="3", text="loose rail", speed_kmh=5)
+    with later(minutes=1):
+        deliver_due()
+    assert ["muudatus" in message["Subject"] for message in mail.messages] == [True]

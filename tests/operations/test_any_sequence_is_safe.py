@@ -53,7 +53,9 @@ def loose_and_unsecured(yard):
         needed = Counter(SIDES)
         needed["odd" if track == "4" else "even"] = ceil(axles * (factor * Fraction(gradient) + 1) / 200)
         needed.update(side for side in SIDES * 2 if wind and wind.toward in (side, "both"))
-        if axles > capacity or needed - Counter(shoe.side for shoe in yard.all(Shoe) if shoe.wagon in wagons):
+        if axles > capacity or needed - Counter(
+            shoe.side for shoe in yard.all(Shoe) if shoe.wagon in wagons and not shoe.ordered_off
+        ):
             found |= {(key, group.track) for key in wagons}
     return found
 
@@ -66,6 +68,7 @@ def throat_parts(run):
         return set()
     side = values.get("side", "odd")
     legs = [(side, whole(values["source"])), (values.get("entry", side), whole(values["track"]))]
+    legs = [("odd" if track == "II" else end, track) for end, track in legs]
     return {
         (end, zone)
         for end, track in legs
@@ -199,11 +202,14 @@ class Shift(RuleBasedStateMachine):
                 assert shoe.place not in ("track", "lost") or whole(shoe.track) not in tracks
         if outcome:
             self.reached[run.protocol, step.id] += 1
-        elif ways_back := [*step.again, step.back_to]:
+        elif ways_back := progress.ways_back or [None]:
             if (back := self.random.choice(ways_back)) and self.random.random() < 0.5:
                 self.desk.do("go_back", run=key, step=back)
             else:
-                self.watched(lambda: self.desk.attempt("cancel_protocol", run=key, reason="stuck"), is_permission=True)
+                stands = {"stands": self.random.choice(["outside", "II"])} if "set_off" in run.values else {}
+                self.watched(
+                    lambda: self.desk.attempt("cancel_protocol", run=key, reason="stuck", **stands), is_permission=True
+                )
         return outcome
 
     @rule()

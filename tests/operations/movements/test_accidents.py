@@ -41,3 +41,12 @@ def test_kineton_a_single_wagon_is_left_on_a_gradient_with_too_little_to_hold_it
     termoil.do("go_back", run=run, step="secure_staying")
     termoil.walk(run)
     assert (termoil.standing("1A"), termoil.standing("1"), termoil.alarms()) == ([[first]], [others], [])
+
+
+def test_toton_shoes_that_were_ordered_off_hold_nothing_until_they_are_reported_again(termoil):
+    yard_with(termoil, tanks(2))
+    run = termoil.walk(termoil.begin("dispatch", source="1A"), until="shoes_off")
+    termoil.do("cancel_protocol", run=run, reason="Maardu is full")
+    assert termoil.refused("permit_uncoupling", locomotive=ENGINE) == ["short_of_shoes"] * 2
+    termoil.do("place_shoes", group=termoil.group("1A"), odd_shoes="1", even_shoes="2")
+    termoil.do("permit_uncoupling", locomotive=ENGINE)

@@ -164,3 +164,36 @@ def test_a_wagon_found_in_front_of_the_consist_refuses_the_permission(termoil):
     run = dispatch(termoil, until="permit")
     termoil.stand("1A", tanks(1), side="odd")
     assert against(termoil.try_step(run)) == ["wagons_not_in_place"]
+
+
+def test_a_light_locomotive_behind_its_wagons_runs_round_before_it_leaves(termoil):
+    termoil.stand("1A", tanks(2))
+    engine_on(termoil, "1A", side="even")
+    assert against(termoil.try_begin("dispatch")) == ["wagons_in_the_way"]
+    termoil.walk(termoil.begin("shunting", track="1"))
+    termoil.walk(termoil.begin("dispatch"))
+
+
+def test_the_way_to_the_wagons_begins_on_the_locomotives_own_track(termoil):
+    termoil.stand("1A", tanks(2))
+    engine_on(termoil, "2")
+    termoil.do("report_switch_fault", switch="203", defect="gap")
+    run = dispatch(termoil, until="approach")
+    assert against(termoil.try_step(run)) == ["switch_out_of_use"]
+    termoil.do("repair_switch", switch="203", confirmed_by="Kask")
+    termoil.step(run)
+
+
+def test_a_locomotive_leaves_a_front_only_with_the_operators_word(termoil):
+    termoil.stand("12", tanks(2))
+    engine_on(termoil, "6")
+    assert termoil.at(termoil.begin("dispatch", source="12")) == "front"
+
+
+def test_wagons_that_get_their_numbers_mid_protocol_still_leave_with_it(termoil):
+    termoil.do("report_wagons", track="1A", loaded_count=2, odd_shoes="1", even_shoes="2")
+    engine_on(termoil, "1A")
+    run = dispatch(termoil, weight_t=160, until="channel")
+    termoil.do("identify_wagons", group=termoil.group("1A"), wagons=tanks(2))
+    termoil.walk(run)
+    assert termoil.standing("1A") == []

@@ -9,7 +9,7 @@ from operations.protocols import engine
 from operations.wagons.records import Locomotive, Wagon
 from stations.input_errors import InputError
 from stations.records import Hold
-from tests.support.driver import against, cautions
+from tests.support.driver import Driver, against, cautions
 from tests.support.scenes import ENGINE, announce, consented, engine_on
 from tests.support.wagons import listing, numbers, sample_tanks, tanks
 
@@ -276,3 +276,39 @@ def test_going_back_to_the_announcement_loses_nothing_of_the_consist(termoil, ty
     termoil.step(run)
     after = termoil.progress(run)
     assert (after[CONSIST], after.run.values) == (before[CONSIST], before.run.values)
+
+
+def test_a_broken_switch_in_the_middle_of_a_track_bars_the_whole_and_not_the_part_before_it(termoil):
+    termoil.do("report_switch_fault", switch="220", defect="gap")
+    run = announced(termoil, loaded_count=4, line="I")
+    assert against(termoil.try_step(run, reception_track="11")) == ["switch_out_of_use"]
+    termoil.step(run, reception_track="11a")
+
+
+def test_the_entry_is_refused_once_a_statement_of_the_consent_is_untrue(termoil):
+    front = termoil.stand("6", tanks(2))
+    run = termoil.walk(consented(termoil), until="route")
+    termoil.do("start_unloading", group=front)
+    assert against(termoil.try_step(run)) == termoil.alarms() == ["unloading"]
+
+
+def test_the_track_cannot_be_changed_under_an_open_consent(termoil):
+    run = consented(termoil)
+    termoil.do("go_back", run=run, step="consent")
+    assert termoil.refused("go_back", run=run, step="track") == ["no_way_back"]
+
+
+def test_cancelling_once_the_consist_has_set_off_records_where_it_stands(termoil):
+    run = termoil.walk(announce(termoil, tanks(4)), until="route", means="telephone", taken_by="Kask")
+    with pytest.raises(InputError, match="say where it is"):
+        termoil.attempt("cancel_protocol", run=run, reason="a broken rail")
+    assert cautions(termoil.do("cancel_protocol", run=run, reason="a broken rail", stands="II")) == [
+        "take_back_by_telephone"
+    ]
+    assert (len(termoil.standing("II")[0]), termoil.yard.all(Hold), termoil.alarms()) == (4, (), [])
+
+
+def test_a_dispatcher_off_duty_records_the_arrival_and_permits_nothing(termoil):
+    run = termoil.walk(consented(termoil), until="arrival")
+    jaan = Driver(termoil.station, "jaan")
+    assert against(jaan.try_step(jaan.walk(run, until="uncouple"))) == ["not_on_duty"]

@@ -18,7 +18,7 @@ def accept(desk):
 
 def test_the_shift_passes_only_when_both_have_confirmed(termoil):
     jaan, third = Driver(termoil.station, "jaan"), Driver(termoil.station, "kai")
-    run = consented(termoil)
+    run = termoil.walk(consented(termoil), until="route")
     assert accept(jaan) == ["not_offered"]
     termoil.do("offer_handover", to=jaan.actor.id)
     assert (accept(third), against(jaan.try_step(run)), on_duty(jaan)) == (["not_offered"], ["not_on_duty"], "mari")

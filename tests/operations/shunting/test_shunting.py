@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 import pytest
 
 from operations.shunting.records import Order
@@ -268,3 +270,63 @@ def test_a_passage_needs_its_way_clear_and_leaves_nothing_on_the_siding(termoil,
     assert termoil.yard.all(Wagon) == ()
     termoil.stand("1A", tanks(1))
     assert against(termoil.try_begin(protocol, **passing)) == ["track_occupied"]
+
+
+def test_a_locomotive_at_a_buffer_stop_gets_out_only_by_pushing_all_the_wagons(termoil):
+    termoil.stand("4", tanks(2))
+    engine_on(termoil, "4", side="even")
+    assert "dead_end" in at_plan(termoil, track="1", crossing=True)
+    assert at_plan(termoil, source="4", side="even", count=1, track="1", crossing=True) == ["wagons_in_the_way"]
+    shunt(termoil, source="4", side="even", track="1", crossing=True)
+
+
+def test_a_tracks_far_part_is_reached_only_through_a_free_near_one(termoil):
+    termoil.stand("7a", tanks(1))
+    yard_with(termoil, tanks(2), track="12")
+    assert at_plan(termoil, source="12", track="7b") == ["track_occupied"]
+    assert at_plan(termoil, source="12", side="even", track="7b") == []
+
+
+@pytest.mark.parametrize(("start", "end", "side"), [("19", "20", "even"), ("I", "14", "odd")])
+def test_a_move_from_a_stub_or_a_connecting_track_holds_the_throat_that_it_lies_in(termoil, start, end, side):
+    engine_on(termoil, start)
+    leaving = {"side": "even", "entry": "even"} if start == "I" else {}
+    shunt(termoil, track=end, crossing=True, until="moved", **leaving)
+    other = engine_on(termoil, "18", "TEM18 7")
+    run = shunt(termoil, locomotive=other, track="17", side=side, crossing=True, until="permit")
+    assert against(termoil.try_step(run)) == ["throat_in_use"]
+
+
+def test_wagons_found_where_a_move_is_heading_raise_an_alarm(termoil):
+    yard_with(termoil, tanks(20))
+    shunt(termoil, source="1A", track="3", until="moved")
+    termoil.stand("3", tanks(20))
+    assert termoil.alarms() == ["track_too_short"]
+
+
+def test_wagons_are_not_unloaded_on_a_locomotives_brakes_alone(termoil):
+    yard_with(termoil, tanks(2), track="12")
+    shunt(termoil, source="12", track="6", keep_coupled=True)
+    termoil.do("start_unloading", group=termoil.group("6"))
+    assert termoil.alarms() == ["short_of_shoes"] * 2
+
+
+def test_a_late_entry_orders_no_work(termoil):
+    yard_with(termoil, tanks(2))
+    plan = {"locomotive": ENGINE, "source": "1A", "track": "1"}
+    termoil.do(
+        "begin_protocol",
+        protocol="shunting",
+        values=plan,
+        happened_at=(termoil.yard.now - timedelta(hours=5)).isoformat(),
+    )
+    assert termoil.station.notices.count() == 0
+
+
+def test_a_collection_notice_that_is_no_longer_true_raises_an_alarm_until_withdrawn(termoil):
+    group = termoil.stand("6", tanks(2))
+    termoil.do("notify_ready", group=group, carrier="carrier")
+    termoil.do("start_unloading", group=group)
+    assert termoil.alarms() == ["unloading"]
+    termoil.do("withdraw_notice", notice=1, reason="too early")
+    assert (termoil.alarms(), termoil.yard.all(Order)) == ([], ())

@@ -5,6 +5,7 @@ import time_machine
 from django.db import IntegrityError
 
 from operations.wagons.models import WagonRow
+from operations.wagons.records import Group, Wagon
 from tests.support.driver import against, cautions
 from tests.support.scenes import announce
 from tests.support.wagons import sample_tanks, tanks
@@ -97,3 +98,16 @@ def test_the_securing_is_due_a_check_after_shunting(termoil):
     assert termoil.alarms(danger_only=False) == ["check_due"]
     termoil.do("check_securing", checked_by="Kask")
     assert termoil.alarms(danger_only=False) == []
+
+
+def test_reporting_wagons_again_does_not_end_their_unloading(termoil):
+    termoil.do("start_unloading", group=termoil.stand("6", tanks(2)))
+    termoil.do("report_wagons", track="6", wagons=" ".join(termoil.standing("6")[0]))
+    assert termoil.yard.need(Group, termoil.group("6")).unloading_since
+
+
+def test_a_list_of_numbers_alone_erases_nothing_that_was_known(termoil):
+    group = termoil.stand("12", tanks(1, danger_class="2.1", marks="out_of_gauge", axles=8))
+    [before] = termoil.yard.all(Wagon)
+    termoil.do("identify_wagons", group=group, wagons=before.key)
+    assert termoil.yard.all(Wagon) == (before,)
