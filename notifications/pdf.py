@@ -1,13 +1,23 @@
 """A notice on paper."""
 
+import io
+import threading
 from importlib.util import find_spec
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 from django.utils import translation
 from django.utils.translation import gettext as _
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import Flowable, Paragraph, SimpleDocTemplate
 
 from notifications.models import Notice
 from stations.store import book_of
+
+_one_at_a_time = threading.Lock()
 
 
 def _font(name: str) -> Path:
@@ -21,25 +31,29 @@ def file_name(notice: Notice) -> str:
     return f"{notice.form}-{notice.month}-{notice.number}.pdf"
 
 
-def notice_pdf(notice: Notice) -> bytes:
-    # Imported late: it is heavy, and most processes never make a PDF.
-    from fpdf import FPDF
+def _register_fonts() -> None:
+    for weight in ("Regular", "Bold"):
+        if weight not in pdfmetrics.getRegisteredFontNames():
+            pdfmetrics.registerFont(TTFont(weight, str(_font(weight))))
 
-    pdf = FPDF(format="A4")
-    pdf.set_margin(25)
-    pdf.set_title(notice.subject)
-    pdf.set_creation_date(notice.issued_at)
-    pdf.add_font("Roboto", "", _font("Regular"))
-    pdf.add_font("Roboto", "B", _font("Bold"))
-    pdf.add_page()
-    pdf.set_font("Roboto", "B", 14)
+
+def notice_pdf(notice: Notice) -> bytes:
+    # ReportLab keeps its fonts' state in the process.
+    with _one_at_a_time:
+        return _typeset(notice)
+
+
+def _typeset(notice: Notice) -> bytes:
+    _register_fonts()
+    blocks = [(notice.subject, "Bold", 14), (notice.body, "Regular", 11)]
     if not notice.station.live:
         # Paper travels without its banner.
         with translation.override(book_of(notice.station).language):
-            pdf.multi_cell(0, 12, _("TRAINING: this notice is made up"), border=1, align="C", new_x="LMARGIN")
-        pdf.ln(6)
-    pdf.multi_cell(0, 7, notice.subject, align="L", new_x="LMARGIN")
-    pdf.ln(6)
-    pdf.set_font("Roboto", "", 11)
-    pdf.multi_cell(0, 6, notice.body, align="L")
-    return bytes(pdf.output())
+            blocks.insert(0, (_("TRAINING: this notice is made up"), "Bold", 20))
+    story: list[Flowable] = []
+    for text, font, size in blocks:
+        style = ParagraphStyle(font, fontName=font, fontSize=size, leading=size * 1.45, spaceAfter=size)
+        story.append(Paragraph(escape(text.rstrip()).replace("\n", "<br/>"), style))
+    file = io.BytesIO()
+    SimpleDocTemplate(file, pagesize=A4, title=notice.subject, invariant=True).build(story)
+    return file.getvalue()

@@ -512,7 +512,8 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "Koosseisu all on pidurkingi {shoe_count}. Võtke need ära, tooge hoiukohta ja öelge numbrid."
-        rules: [coupled_and_tested, parted]
+        rules: [parted]
+        effects: [order_shoes_off]
         again: [brakes]
       - &shoes_off
         id: shoes_off
@@ -745,7 +746,7 @@ protocols:
         speaker: crew
         listener: officer
         phrase: &in_place "Oleme teel {track} piirdetulpade vahel."
-        watch: [shoes_off, route_open, fronts_idle, length_without_radio]
+        watch: [shoes_off, route_open, room_on_track, fronts_idle, length_without_radio]
         effects: [shunt, release_throat]
       - *secure
       - *uncouple

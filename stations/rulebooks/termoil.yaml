@@ -734,7 +734,7 @@ protocols:
         rules: [wagons_in_place, not_sorted, loads, zones, route_open, fit_for_shunting]
         effects: [reserve_tracks, engage_locomotive, order_work]
         shows: [consist]
-      - &front
+      - &front_step
         id: front
         title:
           et: "Vanemoperaator kinnitab, et front on valmis"
@@ -889,7 +889,7 @@ protocols:
         rules: [wagons_in_place, fit_for_dispatch, not_sorted, traction, loads, zones]
         effects: [reserve_source, engage_locomotive]
         shows: [consist]
-      - *front
+      - *front_step
       - *approach
       - *couple
       - *brakes
@@ -1069,7 +1069,7 @@ protocols:
         rules: [wagons_in_place, fit_for_dispatch, not_sorted, loads, zones]
         effects: [reserve_source, engage_locomotive]
         shows: [consist]
-      - *front
+      - *front_step
       - *approach
       - *couple
       - *brakes

@@ -67,7 +67,7 @@ def test_trains_from_both_sides_cross(liiva):
     up = liiva.announce("232", "arrival")
     assert [liiva.progress(run).run.values["track"] for run in (down, up)] == ["II", "I"]
     liiva.walk(down), liiva.walk(up)
-    liiva.send("231", departing="Train 231")
+    liiva.send("231", departing="Rong 231")
     liiva.send("232", to_line="tallinn")
     assert liiva.statuses() == ["Tallinn-Väike: free", "Ülemiste: free", "Kiisa: free"]
 
@@ -77,7 +77,7 @@ def test_without_a_tail_signal_the_line_stays_shut_until_the_last_wagon_is_check
     first, *_between, last = [row.split(";")[0] for row in listed.splitlines()[1:]]
     liiva.receive("231", from_line="tallinn")
     run = liiva.announce("3402", "tail", wagons=listed, seen_complete=False)
-    opposing = liiva.send("231", "consent", departing="Train 231")
+    opposing = liiva.send("231", "consent", departing="Rong 231")
     assert liiva.alarms() == ["train_unproven"]
     assert liiva.stopped_by(opposing) == ["train_unproven"]
     assert liiva.stopped_by(run, tail_seen=first, tail_sent=first) == ["tail_differs"]
