@@ -55,7 +55,7 @@ def test_csv_follows_the_readers_language(mari):
 def test_a_page_shows_the_leading_rows_and_a_download_has_them_all(mari, monkeypatch):
     monkeypatch.setattr(display, "ROWS_SHOWN", 2)
     monkeypatch.setattr(export, "CHUNK", 100)
-    monkeypatch.setattr(export, "SHEET_ROWS", 3)
+    monkeypatch.setattr("operations.reports.workbook.SHEET_ROWS", 3)
     longest = mari.find("3", 2)
     shorter = mari.when("02.03 00:00").find("2", 3)
     mari.when("02.03 06:00").gone(shorter)
