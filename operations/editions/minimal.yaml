@@ -50,7 +50,7 @@ protocols:
         phrase: "Locomotive {locomotive}, come in to track {track}."
         fields: [reception_track]
         rules: [fit_for_reception]
-        effects: [reserve_tracks, reserve_throat]
+        effects: [reserve_tracks, reserve_throat, set_off]
       - id: arrival
         title: The consist has arrived
         watch: [track_still_clear]
@@ -94,6 +94,12 @@ protocols:
         when: [leaves_wagons]
         effects: [part]
         again: [secure]
+      - id: order_shoes_off
+        title: Order the shoes off
+        kind: permission
+        when: [shoes_under]
+        rules: [parted]
+        effects: [order_shoes_off]
       - id: shoes_off
         title: The shoes are off
         when: [shoes_under]
