@@ -71,9 +71,9 @@ def _standing(yard: Snapshot, track: str) -> list[Group]:
     return [group for group in groups_on(yard, track) if not group.locomotive]
 
 
-def close_up(yard: Snapshot, track: str) -> Action | None:
-    protocol = next((one for one in yard.book.protocols if "hump_gathered_track" in one.steps[0].fields), None)
-    return protocol and Action(protocol.title, "begin", protocol.id, {"hump_gathered_track": track})
+def _close_up(yard: Snapshot, track: str) -> Action | None:
+    protocol = bowl.protocol_asking(yard, "hump_gathered_track")
+    return Action(str(protocol.title), "begin", protocol.id, {"hump_gathered_track": track}) if protocol else None
 
 
 @alarm_source
@@ -82,7 +82,7 @@ def unprotected_wagons(yard: Desk) -> Iterator[Alarm]:
         for finding in rules.pair_shoe_findings(yard, track) if _standing(yard, track) else ():
             yield Alarm(finding, action=do("lay_pair_shoes", track=track))
         for finding in rules.single_shoe_findings(yard, track):
-            yield Alarm(finding, action=close_up(yard, track))
+            yield Alarm(finding, action=_close_up(yard, track))
         for finding in () if held_for_sending(yard, track) else rules.fence_findings(yard, track):
             yield Alarm(finding, action=do("lay_protective_shoes", track=track))
     for track in yard.book.hump.reception if yard.book.hump else ():
@@ -130,7 +130,7 @@ def left_to_do(yard: Desk) -> Iterator[Alarm]:
     if shoes := [shoe for lying in spent.values() for shoe in lying]:
         yield Alarm(SHOES_SPENT(tracks=list(spent), shoes=shoes), danger=False, action=do("lift_shoes"))
     if not bowl.on_the_hump(yard) and (due := [track for track in tracks if bowl.needs_closing_up(yard, track)]):
-        yield Alarm(CLOSING_UP_DUE(tracks=due), danger=False, action=close_up(yard, due[0]))
+        yield Alarm(CLOSING_UP_DUE(tracks=due), danger=False, action=_close_up(yard, due[0]))
 
 
 @alarm_source

@@ -23,6 +23,7 @@ from operations.wagons.standing import groups_on, wagons_on
 from stations.findings import Finding
 from stations.records import Wind
 from stations.rulebook.hump import Hump
+from stations.rulebook.procedures import Protocol
 from stations.state import Snapshot
 
 PAIR_SIZE = 2
@@ -31,6 +32,11 @@ PAIR_SIZE = 2
 def hump_of(yard: Snapshot) -> Hump:
     assert yard.book.hump is not None
     return yard.book.hump
+
+
+def protocol_asking(yard: Snapshot, field: str) -> Protocol | None:
+    """A rulebook names its protocols as it likes, so one is known by what its first step asks for."""
+    return next((one for one in yard.book.protocols if field in one.steps[0].fields), None)
 
 
 def sorting_tracks(yard: Snapshot) -> list[str]:

@@ -11,7 +11,6 @@ from pydantic import Field
 from brakeshoes.rules import placing_findings, shoes_under
 from operations.hump import bowl, changes, reasons
 from operations.hump.inputs import (
-    AskMethod,
     AskTrain,
     HumpCommand,
     SortingTrackName,
@@ -30,7 +29,8 @@ from operations.wagons.standing import keys, span_of, wagons_of, wagons_on
 from stations.desk import Desk
 from stations.findings import Finding, Reason, Refusal
 from stations.input_errors import InputError
-from stations.inputs import Ask, AskReason, Name, TrackName, among
+from stations.inputs import Ask, AskReason, Name, TrackName, among, fixed
+from stations.rulebook.hump import Method
 from stations.wording import say
 
 OTHERS_THERE = Reason("others_on_the_track", _("Other wagons are on record on track {track}: {wagons}."), caution=True)
@@ -43,7 +43,7 @@ class TakeWeighSheet(HumpCommand):
 
     train: Annotated[Name, Field(max_length=20), Ask(_("Train number"), narrow=True)]
     track: Annotated[
-        TrackName, among(reception_tracks), Ask(_("Reception track"), "select", reception_tracks, narrow=True)
+        TrackName, among, fixed(reception_tracks), Ask(_("Reception track"), "select", reception_tracks, narrow=True)
     ]
     wagons: Annotated[WagonText, Field(min_length=1)]
     last_row_first: Annotated[bool, Ask(_("The last row goes over the crest first"), "checkbox")] = False
@@ -108,11 +108,13 @@ class TakeWeighSheet(HumpCommand):
 class RedirectCut(HumpCommand):
     command = "redirect_cut"
     title = _("Redirect a cut")
-    told = _("Train {train}: {wagons} redirected. Track: {track}. At least: {method}.")
+    told = _("Train {train}: {wagons} redirected. Track: {track}. Way asked for: {method}.")
     directs = True
 
     track: Annotated[SortingTrackName | None, Ask(_("To track"), "select", sorting_tracks, narrow=True)] = None
-    method: AskMethod = "hump"
+    method: Annotated[Method | None, Ask(_("How, if not as planned"), "select", fixed(METHOD_NAMES), narrow=True)] = (
+        None
+    )
     wagons: AskNumbers
 
     @classmethod
@@ -123,8 +125,8 @@ class RedirectCut(HumpCommand):
         first = given.get("first", "")
         breakup = bowl.breakup_with(desk, first)
         for cut in bowl.cuts_of(desk, breakup) if breakup else ():
-            if breakup and first in cut.numbers:
-                return {"wagons": " ".join(cut.numbers), "track": cut.track, "method": breakup.methods.get(first)}
+            if first in cut.numbers:
+                return {"wagons": " ".join(cut.numbers), "track": cut.track}
         return {}
 
     @classmethod
@@ -146,7 +148,7 @@ class RedirectCut(HumpCommand):
     def apply(self, desk: Desk) -> dict[str, Any]:
         breakup = self._breakup(desk)
         tracks = breakup.tracks | (dict.fromkeys(self.wagons, self.track) if self.track else {})
-        chosen = breakup.methods | dict.fromkeys(self.wagons, self.method)
+        chosen = breakup.methods | (dict.fromkeys(self.wagons, self.method) if self.method else {})
         desk.put(replace(breakup, tracks=tracks, methods={key: way for key, way in chosen.items() if way != "hump"}))
         for number in self.wagons:
             desk.mention(Wagon.kind, number)
@@ -154,7 +156,7 @@ class RedirectCut(HumpCommand):
             "train": breakup.train,
             "wagons": span_of([desk.need(Wagon, number) for number in dict.fromkeys(self.wagons)]),
             "track": self.track or _("as before"),
-            "method": METHOD_NAMES[self.method],
+            "method": METHOD_NAMES[self.method] if self.method else _("as before"),
         }
 
 

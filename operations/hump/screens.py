@@ -23,7 +23,7 @@ from stations.records import Duty
 Context = dict[str, Any]
 
 
-def form_link(command: str, **given: object) -> str:
+def form_link(command: str, **given: str) -> str:
     """Opens a command's form on the page that holds the link."""
     return f"?{urlencode({'do': command, **given})}"
 

@@ -26,7 +26,6 @@ from stations.desk import COMMANDS, Desk
 from stations.door import Outcome, gather
 from stations.findings import Finding
 from stations.journal import entries_about, lines_of
-from stations.rulebook.procedures import Protocol
 from stations.wording import Words
 
 FAULTS_ON_A_PAGE = 50
@@ -73,10 +72,6 @@ def _rows(desk: Desk, cuts: Sequence[Cut], first: int) -> list[Row]:
     ]
 
 
-def _protocol_with(desk: Desk, field: str) -> Protocol | None:
-    return next((one for one in desk.book.protocols if field in one.steps[0].fields), None)
-
-
 def _train(desk: Desk, key: str, shown: int | None = None) -> Context:
     breakup = desk.get(Breakup, key)
     if breakup is None:
@@ -121,8 +116,8 @@ def overview(request: HttpRequest, seat: Seat) -> HttpResponse:
             "trains": [(one, STATES[one.state], len(bowl.waiting(desk, one))) for one in bowl.unfinished(desk)],
             "tracks": [_track(desk, track) for track in bowl.sorting_tracks(desk)],
             "destinations": desk.all(Destination),
-            "closing_up": _protocol_with(desk, "hump_gathered_track"),
-            "sending": _protocol_with(desk, "hump_leaving_track"),
+            "closing_up": bowl.protocol_asking(desk, "hump_gathered_track"),
+            "sending": bowl.protocol_asking(desk, "hump_leaving_track"),
             "moving": bowl.on_the_hump(desk),
         }
 
@@ -142,7 +137,7 @@ def plan(request: HttpRequest, seat: Seat, key: str) -> HttpResponse:
             "count": len(wagons),
             "axles": axles_of(wagons),
             "remarks": gather(desk, lambda: unrouted(cuts), lambda: advice(cuts)),
-            "preparing": _protocol_with(desk, "hump_train"),
+            "preparing": bowl.protocol_asking(desk, "hump_train"),
             "run": next((run for run in desk.all(Run) if run.values.get("hump_train") == key), None),
             "now": desk.now,
         }

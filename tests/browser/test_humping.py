@@ -1,8 +1,5 @@
-import io
-
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from tests.support.board import Board
 from tests.support.hump import SAMPLE
@@ -62,7 +59,10 @@ def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, 
 
     expect(page.locator(".plan tbody th")).to_have_text(["12", "12", "11", "11", "21", "24", "24", "27", "13"])
     assert_accessible(page)
-    printed = " ".join(" ".join(one.extract_text().split()) for one in PdfReader(io.BytesIO(page.pdf())).pages)
+    page.emulate_media(media="print")
+    printed = page.locator("body").inner_text()
+    assert page.locator(".plan tbody th").first.evaluate("track => parseFloat(getComputedStyle(track).fontSize)") > 40
+    page.emulate_media(media="screen")
     assert "next to the locomotive: 11" in printed
     assert "68010040" in printed, "the fifteenth wagon, behind which the first cut is uncoupled"
     assert "Redirect" not in printed

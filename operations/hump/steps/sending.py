@@ -135,8 +135,8 @@ def hump_may_send(p: Progress) -> Iterator[Finding]:
         yield reasons.IN_A_TRAIN(wagon=waits[0].key, train=waits[1].train)
     for locomotive in locomotives_on(yard, track):
         yield reasons.LOCOMOTIVE_IN_THE_WAY(locomotive=locomotive.key, track=track)
-    for one in (track, *_way(p)):
-        yield from rules.use_findings(yard, one, p.run.key)
+    for passed in (track, *_way(p)):
+        yield from rules.use_findings(yard, passed, p.run.key)
     for incident in yard.all(Incident):
         blocks_head = (
             incident.cause == "stall" and direction.side == "even" and track in rules.closed_by(yard, incident)
@@ -213,8 +213,9 @@ def hump_train_leaves(p: Progress) -> object:
     yard = p.yard
     wagons = [wagon for wagon in wagons_on(yard, p[TRACK]) if wagon.key in p[v.TAKEN]]
     told = [span_of(wagons)] if wagons else []
-    if wagons and p[TARGET]:
-        group = wagon_changes.set_down(yard, wagons, p[TARGET], "odd")
+    target = p[TARGET]
+    if wagons and target:
+        group = wagon_changes.set_down(yard, wagons, target, "odd")
         told += secure(yard, wagons_of(yard, group), p[common.ODD_SHOES], p[common.EVEN_SHOES])
     else:
         wagon_changes.take_away(yard, wagons)

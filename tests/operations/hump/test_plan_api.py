@@ -23,9 +23,8 @@ def test_the_sample_is_planned_for_empty_tracks_and_nothing_is_stored(check, ope
     head = operator.yard.site.head
     plan = check(SAMPLE.read_text()).json()
     assert plan["air_braked_wagons"] == 11
-    assert [(cut["track"], len(cut["wagons"])) for cut in plan["cuts"] if cut["method"] == "hump"] == [
-        *[("12", 15), ("12", 2), ("11", 1), ("11", 1), ("21", 1), ("13", 3)]
-    ]
+    rolling = [(cut["track"], len(cut["wagons"])) for cut in plan["cuts"] if cut["method"] == "hump"]
+    assert rolling == [("12", 15), ("12", 2), ("11", 1), ("11", 1), ("21", 1), ("13", 3)]
     assert [cut["method"] for cut in plan["cuts"][5:8]] == ["with_locomotive", "with_locomotive", "bypass"]
     listed = [line.partition(",")[0] for line in SAMPLE.read_text().splitlines()[1:]]
     assert [number for cut in plan["cuts"] for number in cut["wagons"]] == listed

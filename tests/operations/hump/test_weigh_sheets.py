@@ -72,8 +72,9 @@ def test_the_operator_can_ask_for_more_care_and_never_for_less(operator):
     operator.take_sheet(to("12", marks="no_hump"), to("12"))
     every = keys(bowl.waiting(operator.yard, operator.breakup))
     operator.do("redirect_cut", wagons=every, method="bypass")
-    assert operator.plan == [("12", 2, "bypass")]
-    operator.do("redirect_cut", wagons=every, method="hump")
+    operator.do("redirect_cut", wagons=every, track="13")
+    assert operator.plan == [("13", 2, "bypass")]
+    operator.do("redirect_cut", wagons=every, track="12", method="hump")
     assert operator.plan == [("12", 1, "with_locomotive"), ("12", 1, "hump")]
     assert operator.refused("redirect_cut", wagons=[*every, "61638730"], track="13") == ["not_in_a_train"]
 
