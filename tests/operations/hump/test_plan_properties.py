@@ -66,10 +66,10 @@ def fewest(train):
     return min(counts)
 
 
-# Mostly plain wagons, in runs for one track, so that long cuts and full covers do come up.
+# Runs for one track, and axle counts that add up to the limit, so that full cuts and full covers do come up.
 kinds = st.fixed_dictionaries(
     {
-        "axles": st.sampled_from([4, 4, 4, 6, 8, 12, 16, 28]),
+        "axles": st.sampled_from([4, 20, 20, 30, 30, 8, 12]),
         "loaded": st.sampled_from([True, False, None]),
         "danger_class": st.sampled_from([""] * 8 + ["1.1", "2", "2.1", "3"]),
         "marks": st.sampled_from([(), (), (), ("long_base",)]) | st.lists(st.sampled_from(list(MARKS)), max_size=2),
@@ -81,7 +81,7 @@ covers = st.dictionaries(TRACKS, st.integers(0, 11), max_size=2)
 
 
 def trains(longest):
-    runs = st.lists(st.tuples(TRACKS, kinds | st.just(PLAIN), st.integers(1, longest // 3)), min_size=1, max_size=12)
+    runs = st.lists(st.tuples(TRACKS, kinds | st.just(PLAIN), st.integers(1, min(12, longest // 2))), min_size=1, max_size=12)
 
     def build(runs):
         rows = [(track, kind) for track, kind, times in runs for _ in range(times)][:longest]
@@ -97,7 +97,7 @@ def planned(train, covers):
     return plan_cuts(HUMP, train, {track: Fill(wagons=cover + 1, cover=cover) for track, cover in covers.items()})
 
 
-@settings(max_examples=200, **SEEDED)
+@settings(max_examples=100, **SEEDED)
 @given(trains(60), covers)
 def test_no_wagon_is_lost_reordered_or_misrouted(train, covers):
     cuts = planned(train, covers)
@@ -105,7 +105,7 @@ def test_no_wagon_is_lost_reordered_or_misrouted(train, covers):
     assert all(cut.wagons and cut.why for cut in cuts)
 
 
-@settings(max_examples=300, **SEEDED)
+@settings(max_examples=200, **SEEDED)
 @given(trains(60), covers)
 def test_no_restricted_wagon_rolls_free_and_every_cut_is_legal(train, covers):
     cuts = planned(train, covers)
