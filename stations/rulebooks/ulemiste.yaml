@@ -425,7 +425,7 @@ protocols:
       - *pair_shoes
 
   - id: sending
-    title: {et: "Rongi saatmine", en: "Sending a train", ru: "Отправление поезда"}
+    title: {et: "Rongi saatmine", en: "Sending a train", ru: "Отправление"}
     steps:
       - id: direction
         title: {et: "Vali tee ja suund", en: "Choose the track and the direction", ru: "Выберите путь и направление"}
