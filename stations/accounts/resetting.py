@@ -52,6 +52,6 @@ class SetPassword(PasswordResetConfirmView):
     success_url = reverse_lazy("sign_in")
 
     def form_valid(self, form: Any) -> HttpResponse:
-        reset(username=self.user.get_username())
+        reset(username=form.user.get_username())
         messages.info(self.request, _("The password is changed."))
         return super().form_valid(form)
