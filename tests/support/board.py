@@ -55,6 +55,9 @@ class Board:
             else:
                 field.fill(value)
 
+    def asks(self, name):
+        return self.panel.locator(f"[name={name}]").count() > 0
+
     def tick_all(self):
         for box in self.panel.locator(".checklist input").all():
             assert not box.is_checked(), "nothing is ticked in advance"
@@ -75,9 +78,7 @@ class Board:
     def walk(self, until=None, **values):
         """Takes each step with its offered values, and those given that it asks for."""
         while (step := self.step) != until:
-            self.take(
-                step, **{name: value for name, value in values.items() if self.panel.locator(f"[name={name}]").count()}
-            )
+            self.take(step, **{name: value for name, value in values.items() if self.asks(name)})
             assert self.step != step, self.panel.inner_text()
 
     def alarm(self, code):
