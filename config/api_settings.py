@@ -7,7 +7,7 @@ env = environ.Env()
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["stations.api.tokens.BearerToken"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "DEFAULT_SCHEMA_CLASS": "stations.api.schema.LateBodySchema",
     "DEFAULT_THROTTLE_CLASSES": ["stations.api.limits.TokenRate"],
     "DEFAULT_THROTTLE_RATES": {
         "outsider": f"{env.int('API_RATE_LIMIT', 600)}/min",

@@ -8482,6 +8482,88 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/tell_of_fault/:
+    post:
+      operationId: tell_of_fault
+      description: 'Roles: dispatcher, manager.'
+      summary: Record who was told of a fault
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                fault:
+                  maxLength: 20
+                  type: string
+                  description: Fault.
+                told_to:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Who was told.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - fault
+              - told_to
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/withdraw_handover/:
     post:
       operationId: withdraw_handover

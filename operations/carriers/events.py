@@ -48,6 +48,9 @@ EventType = Literal[
 ]
 
 
+FOLLOWED = {kind.kind for kind in (Delivery, Wagon, Run, Order, TrackWarning)}
+
+
 class WagonChange(BaseModel):
     number: str
     from_track: str | None
@@ -163,7 +166,7 @@ def _news(entry: Entry, desk: Desk) -> list[News]:
 
 
 def publish(entry: Entry, desk: Desk) -> None:
-    if not entry.changes or not (news := _news(entry, desk)):
+    if not any(change["kind"] in FOLLOWED for change in entry.changes) or not (news := _news(entry, desk)):
         return
     station = entry.station
     last = Event.objects.filter(station=station).aggregate(last=Max("number"))["last"] or 0

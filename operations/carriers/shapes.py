@@ -130,7 +130,9 @@ class Movement(BaseModel):
 
 def _owners(p: Progress, yard: Snapshot) -> dict[str, str]:
     """The carrier of each wagon of the movement that is on its way in, or on record."""
-    coming = {} if p[v.ARRIVED] else {wagon.number: p[v.CARRIER] for wagon in p[v.CONSIST] if wagon.number}
+    # As stored: this runs at every step, and only the numbers are needed.
+    listed = () if p[v.ARRIVED] else p.run.lists.get(v.CONSIST.name, ())
+    coming = dict.fromkeys((wagon["number"] for wagon in listed if wagon["number"]), p[v.CARRIER])
     return coming | {wagon.key: wagon.carrier for key in p[v.TAKEN] if (wagon := yard.get(Wagon, key))}
 
 

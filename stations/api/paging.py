@@ -1,6 +1,7 @@
 """Query parameters and cursor paging."""
 
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import Annotated, Any, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -37,6 +38,7 @@ class Page(BaseModel):
     next: str | None = Field(description="The address of the next page, if there is more now.")
 
 
+@cache
 def parameters_of(query: type[Input]) -> list[OpenApiParameter]:
     parameters = []
     for name, schema in input_schema(query)["properties"].items():

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.utils import translation
+from drf_spectacular.openapi import AutoSchema
 from pydantic import BaseModel
 
 from stations.api.problems import ProblemDocument
@@ -46,6 +47,14 @@ def input_schema(*models: type[BaseModel], without: tuple[str, ...] = ()) -> dic
             if name not in without:
                 merged["properties"][name].setdefault("description", f"{ask.label}. {ask.help}".strip())
     return merged
+
+
+class LateBodySchema(AutoSchema):
+    """Works a command's schema out only when the document is asked for: it costs time and memory in every process."""
+
+    def get_request_serializer(self) -> Any:
+        make = getattr(getattr(self.view, self.method.lower()), "body_schema", None)
+        return {"application/json": make()} if make else super().get_request_serializer()
 
 
 def add_common_parts(result: dict[str, Any], **_context: Any) -> dict[str, Any]:

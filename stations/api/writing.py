@@ -1,6 +1,7 @@
 """Takes a request's JSON through the door."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -28,8 +29,13 @@ IDEMPOTENCY_KEY = OpenApiParameter(
 
 def takes(command: type[Command], *, without: tuple[str, ...] = (), **more: Any) -> Callable[[Any], Any]:
     """Documents a method whose body is the command's input, less the fields that its address gives."""
-    body = {"application/json": input_schema(command, Envelope, without=without)}
-    return extend_schema(request=body, parameters=[IDEMPOTENCY_KEY, *more.pop("parameters", [])], **more)
+    document = extend_schema(parameters=[IDEMPOTENCY_KEY, *more.pop("parameters", [])], **more)
+
+    def decorate(method: Any) -> Any:
+        method.body_schema = partial(input_schema, command, Envelope, without=without)
+        return document(method)
+
+    return decorate
 
 
 def _shallow(value: Any, levels: int = MAX_DEPTH) -> bool:

@@ -6,10 +6,6 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-
 from operations.wagons.particulars import Particulars
 
 from .values import FORMULA_STARTS
@@ -47,6 +43,11 @@ def write_csv(wagons: Iterable[Particulars]) -> bytes:
 
 
 def write_xlsx(wagons: Iterable[Particulars]) -> bytes:
+    # Loaded on first use: it is large, and most processes never write a workbook.
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     workbook = Workbook()
     sheet = workbook.worksheets[0]
     sheet.freeze_panes = "A2"

@@ -8,9 +8,10 @@ import contextlib
 import io
 import json
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 MEMORY_BYTES = 512 * 1024 * 1024
 TOO_LARGE = 3
@@ -30,7 +31,7 @@ def as_text(value: object) -> str:
     return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
-def rows_of(sheet: CalamineSheet) -> list[tuple[int, list[str]]]:
+def rows_of(sheet: "CalamineSheet") -> list[tuple[int, list[str]]]:
     top, left = sheet.start or (0, 0)
     grid = [[as_text(value) for value in row] for row in sheet.to_python()]
     # A cell merged downwards, such as one danger class for ten wagons, holds for each of its rows.
@@ -43,6 +44,9 @@ def rows_of(sheet: CalamineSheet) -> list[tuple[int, list[str]]]:
 
 
 def main(max_cells: int, max_characters: int) -> int:
+    # The server imports this module too, and has no use for the library.
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
     limit_memory()
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
     sheets: list[dict[str, Any]] = []
