@@ -1625,6 +1625,12 @@ paths:
                   minLength: 1
                   type: string
                   description: Reason.
+                stands:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Where the arriving consist stands now.
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -4061,7 +4067,7 @@ paths:
               properties:
                 to:
                   type: string
-                  description: To.
+                  description: To whom.
                 note:
                   default: ''
                   maxLength: 4000
