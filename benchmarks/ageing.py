@@ -45,11 +45,11 @@ def _copies(originals, count):
 
 def _stage(cursor, originals, count):
     postgresql = connection.vendor == "postgresql"
-    moment, document = ("timestamptz", "jsonb") if postgresql else ("text", "text")
-    cursor.execute(f"CREATE TEMP TABLE round (number bigint PRIMARY KEY, changes {document})")
-    cursor.executemany(
-        "INSERT INTO round VALUES (%s, %s)", [(one.number, json.dumps(one.changes)) for one in originals]
-    )
+    moment = "timestamptz" if postgresql else "text"
+    ids = ", ".join(str(entry.pk) for entry in originals)
+    cursor.execute(f"CREATE TEMP TABLE round AS SELECT * FROM {Entry._meta.db_table} WHERE id IN ({ids})")
+    changes = [(json.dumps(entry.changes), entry.pk) for entry in originals]
+    cursor.executemany("UPDATE round SET changes = %s WHERE id = %s", changes)
     columns = f"number bigint, original bigint, moment {moment}, key text, previous_hash text, hash text"
     cursor.execute(f"CREATE TEMP TABLE copies ({columns})")
     if not postgresql:
@@ -59,18 +59,17 @@ def _stage(cursor, originals, count):
         for row in _copies(originals, count):
             copy.write_row(row)
     # Checking a foreign key for each of millions of rows would take minutes.
-    cursor.execute("SET LOCAL session_replication_role = replica; ANALYZE copies")
+    cursor.execute("SET LOCAL session_replication_role = replica; ANALYZE copies, round")
 
 
 def _insert_copies(cursor, station):
     own = {name: f"c.{name}" for name in ("number", "key", "previous_hash", "hash")}
-    own |= {"happened_at": "c.moment", "recorded_at": "c.moment", "changes": "r.changes"}
+    own |= {"happened_at": "c.moment", "recorded_at": "c.moment"}
     columns = [field.column for field in Entry._meta.concrete_fields if not field.primary_key]
     cursor.execute(
         f"INSERT INTO {Entry._meta.db_table} ({', '.join(columns)}) "
-        f"SELECT {', '.join(own.get(name, f'e.{name}') for name in columns)} "
-        f"FROM copies c CROSS JOIN round r CROSS JOIN {Entry._meta.db_table} e "
-        f"WHERE r.number = c.original AND e.station_id = {station.pk} AND e.number = c.original ORDER BY c.number"
+        f"SELECT {', '.join(own.get(name, f'r.{name}') for name in columns)} "
+        "FROM copies c CROSS JOIN round r WHERE r.number = c.original"
     )
     cursor.execute(
         f"CREATE TEMP TABLE named AS SELECT subject, number FROM {Mention._meta.db_table} "
@@ -78,7 +77,8 @@ def _insert_copies(cursor, station):
     )
     cursor.execute(
         f"INSERT INTO {Mention._meta.db_table} (station_id, subject, number) "
-        f"SELECT {station.pk}, m.subject, c.number FROM copies c JOIN named m ON m.number = c.original"
+        f"SELECT {station.pk}, m.subject, c.number FROM copies c CROSS JOIN named m "
+        "WHERE m.number = c.original"
     )
 
 
