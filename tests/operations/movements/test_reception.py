@@ -312,3 +312,9 @@ def test_a_dispatcher_off_duty_records_the_arrival_and_permits_nothing(termoil):
     run = termoil.walk(consented(termoil), until="arrival")
     jaan = Driver(termoil.station, "jaan")
     assert against(jaan.try_step(jaan.walk(run, until="uncouple"))) == ["not_on_duty"]
+
+
+@pytest.mark.parametrize(("count", "codes"), [(30, []), (31, ["over_capacity"])])
+def test_short_wagons_are_held_against_the_printed_capacity(termoil, count, codes):
+    run = announced(termoil, tanks(count, length_m=9, axles=2, tare_t=10, load_t=20))
+    assert against(termoil.try_step(run, reception_track="3")) == codes
