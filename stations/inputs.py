@@ -13,7 +13,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from stations.findings import Finding
 from stations.input_errors import InputError, explain
-from stations.rulebook import SIDES, Side
+from stations.rulebook import SIDES
 from stations.state import Snapshot
 from stations.times import read_time
 from stations.wording import Text, Words, say
@@ -157,6 +157,5 @@ def contacts(*kinds: str) -> Callable[[Snapshot], list[Choice]]:
 
 
 AskTrack = Annotated[TrackName, Ask(_("Track"), "select", tracks)]
-AskSide = Annotated[Side, Ask(_("Side"), "radio", sides)]
 AskReason = Annotated[Cause, Ask(_("Reason"))]
 AskCarrier = Annotated[str, among(contacts("carrier")), Ask(_("Carrier"), "select", contacts("carrier"))]

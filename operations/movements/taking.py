@@ -22,7 +22,6 @@ from operations.wagons.facts import RENUMBERED
 from operations.wagons.inputs import WagonCount, locomotives, occupied_tracks
 from operations.wagons.locomotive_commands import NOT_COUPLED
 from operations.wagons.records import Locomotive
-from operations.wagons.rules import length_norm_findings, weight_findings
 from operations.wagons.standing import (
     coupled_to,
     groups_of,
@@ -36,7 +35,7 @@ from operations.wagons.standing import (
 from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
-from stations.inputs import Amount, Ask, Line, TrackName, among, sides
+from stations.inputs import Ask, TrackName, among, sides
 from stations.rulebook import Side
 from stations.rules import route_findings, shares_rails
 from stations.wording import phrase
@@ -69,9 +68,6 @@ WAGONS_IN_THE_WAY = Reason(
 )
 NO_SORTING = Reason(
     "no_sorting", _("Wagons for {railway} may not be sorted here."), _("Move all of them together, in their order.")
-)
-NOT_FOR_DISPATCH = Reason(
-    "not_for_dispatch", _("Track {track} is not for dispatching: {purpose}."), _("Shunt to a dispatch track first.")
 )
 BRAKES_UNTESTED = Reason(
     "brakes_untested", _("The brakes have not been tested since coupling."), _("Have them tested.")
@@ -131,17 +127,6 @@ step_field(
 step_field(v.COUNT, Annotated[WagonCount, Ask(_("How many"), "number", help=_("Empty: all."), narrow=True)])
 step_field(
     v.SIDE, Annotated[Side, Ask(_("Taken from the side"), "select", on_yard(sides), narrow=True)], initial=move.side
-)
-step_field(
-    v.WEIGHT, Annotated[Amount, Ask(_("Gross weight, t"), "number", help=_("If the wagon list lacks it."), narrow=True)]
-)
-step_field(
-    v.WEIGHT_NORM, Annotated[Amount, Ask(_("Weight norm, t"), "number", help=_("If the rulebook lacks it."), rare=True)]
-)
-step_field(
-    v.LENGTH_CONFIRMED_BY,
-    Annotated[Line, Ask(_("Extra length confirmed by"), rare=True)],
-    tell=lambda p: p[v.LENGTH_CONFIRMED_BY] and phrase(_("length confirmed by {name}"), name=p[v.LENGTH_CONFIRMED_BY]),
 )
 
 
@@ -208,20 +193,6 @@ def approach_open(p: Progress) -> Iterator[Finding]:
     yield from rail_findings(p.yard, p[v.SOURCE])
     yield from rail_findings(p.yard, move.locomotive(p).track)
     yield from unloading_findings(p.yard, [move.locomotive(p).track])
-
-
-@rule
-def fit_for_dispatch(p: Progress) -> Iterator[Finding]:
-    track = p.book.track[p[v.SOURCE]]
-    if "dispatch" not in track.uses:
-        yield NOT_FOR_DISPATCH(track=track.id, purpose=track.purpose)
-
-
-@rule
-def traction(p: Progress) -> Iterator[Finding]:
-    if wagons := move.wagons(p):
-        yield from weight_findings(p.book, move.units(p), wagons, p[v.WEIGHT], p[v.WEIGHT_NORM])
-        yield from length_norm_findings(p.book, move.units(p), wagons, confirmed=bool(p[v.LENGTH_CONFIRMED_BY]))
 
 
 @rule

@@ -30,10 +30,14 @@ export function markChosen() {
 
 export function focusNext() {
   const empty = [...panel.querySelectorAll("[aria-required]")].find((field) => !field.value);
+  // A form with nothing filled in is there to be filled in, even if an empty one would be taken.
+  const typed = [...panel.querySelectorAll("form > .fields :is(input:not([type]), select)")];
+  const untouched = typed.some((field) => field.matches("input")) && !typed.some((field) => field.matches("input") && field.value);
+  const blank = untouched && typed.find((field) => !field.value);
   const blocked = panel.querySelector("#verdict:not([data-open]) .against") && panel.querySelector(".way-back");
   const first = ["[aria-invalid]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
   const last = ["input[type=radio]:checked", "button.primary", "[data-focus]"].map((one) => panel.querySelector(one));
-  [...first, empty, blocked, ...last].find(Boolean)?.focus();
+  [...first, empty, blocked, blank, ...last].find(Boolean)?.focus();
 }
 
 export async function recheck() {

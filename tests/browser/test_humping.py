@@ -1,6 +1,6 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
 from tests.support.hump import SAMPLE
 
@@ -37,10 +37,7 @@ class Screen:
 
 
 def assert_accessible(page):
-    for scheme in ("dark", "light"):
-        page.emulate_media(color_scheme=scheme)
-        found = Axe().run(page).response["violations"]
-        assert [(one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")] == []
+    assert serious_faults(page) == []
 
 
 def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, new_page):

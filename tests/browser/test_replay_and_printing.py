@@ -1,10 +1,10 @@
 import io
 import json
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
 
 # Prints the number of the entry after which each known state stood.
@@ -48,11 +48,6 @@ for track in mari.yard.book.tracks:
 mari.do("order_warning", tracks="2", text="Work on the track")
 print(mari.standing("25")[-1][-1])
 """
-
-
-def serious_faults(page):
-    found = Axe().run(page).response["violations"]
-    return [(one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")]
 
 
 def test_replay_shows_known_past_states_by_keyboard_and_by_time(new_site, new_page):

@@ -1,11 +1,7 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
-
-
-def serious_faults(page):
-    return [one["id"] for one in Axe().run(page).response["violations"] if one["impact"] in ("serious", "critical")]
 
 
 def test_a_clause_opens_over_a_half_filled_form_and_a_manager_opens_a_station(new_site, new_page):

@@ -1,7 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
 
 TYPED = {"read_back": "II", "person": "Tamm", "neighbour": "Kask", "seen_complete": True}
@@ -15,11 +15,6 @@ def open_board(new_site, new_page):
         return Board(new_page(), site.serve(), slug=station), site
 
     return board_at
-
-
-def serious_faults(page):
-    found = Axe().run(page).response["violations"]
-    return [fault["id"] for fault in found if fault["impact"] in ("serious", "critical")]
 
 
 def test_trains_run_through_liiva_normally_and_past_a_failed_signal(open_board):

@@ -81,7 +81,9 @@ covers = st.dictionaries(TRACKS, st.integers(0, 11), max_size=2)
 
 
 def trains(longest):
-    runs = st.lists(st.tuples(TRACKS, kinds | st.just(PLAIN), st.integers(1, min(12, longest // 2))), min_size=1, max_size=12)
+    runs = st.lists(
+        st.tuples(TRACKS, kinds | st.just(PLAIN), st.integers(1, min(12, longest // 2))), min_size=1, max_size=12
+    )
 
     def build(runs):
         rows = [(track, kind) for track, kind, times in runs for _ in range(times)][:longest]
