@@ -1,4 +1,4 @@
-"""Makes a long journal in a minute: one real round of work, copied with new numbers, times and hashes.
+"""Makes a long journal in minutes: one real round of work, copied with new numbers, times and hashes.
 
 The round leaves the yard as it found it, so the copies replay and verify. They leave the counters alone,
 and so all name the same protocol runs and wagons.
@@ -7,6 +7,7 @@ and so all name the same protocol runs and wagons.
 import hashlib
 import json
 import re
+from contextlib import contextmanager
 from datetime import timedelta
 
 from django.db import connection, transaction
@@ -20,6 +21,10 @@ from stations.store import read_tables
 # A million entries in ten years.
 SECONDS_APART = 315
 _VARYING = ("happened_at", "number", "previous_hash", "recorded_at")
+_AROUND_BULK_LOADING = {
+    "sqlite": (["PRAGMA journal_mode=OFF", "PRAGMA cache_size=-500000"], ["PRAGMA journal_mode=WAL"]),
+    "postgresql": ([], ["VACUUM ANALYZE", "CHECKPOINT"]),
+}
 
 
 def _hashed_parts(entry):
@@ -99,20 +104,24 @@ def lengthen_journal(station, first, length):
     for entry in originals:
         entry.changes = [change for change in entry.changes if change["kind"] != "counter"]
     count = -((station.head - length) // len(originals)) * len(originals)
-    with connection.cursor() as cursor:
-        if connection.vendor == "sqlite":
-            cursor.execute("PRAGMA journal_mode=OFF")
-            cursor.execute("PRAGMA cache_size=-500000")
-        with transaction.atomic():
-            _stage(cursor, originals, count)
-            _insert_copies(cursor, station)
-            Checkpoint.objects.bulk_create(_checkpoints(station, originals, count), batch_size=100)
-            last = Entry.objects.get(station=station, number=station.head + count)
-            assert last.hash == hash_of(last), "the copies are not hashed as stations.chain hashes"
-            station.head, station.head_hash = last.number, last.hash
-            station.save()
-        # As years of use would have left it, with no housekeeping due in the middle of the measuring.
-        for statement in (
-            ["PRAGMA journal_mode=WAL"] if connection.vendor == "sqlite" else ["VACUUM ANALYZE", "CHECKPOINT"]
-        ):
-            cursor.execute(statement)
+    with transaction.atomic(), connection.cursor() as cursor:
+        _stage(cursor, originals, count)
+        _insert_copies(cursor, station)
+        for table in ("round", "copies", "named"):
+            cursor.execute(f"DROP TABLE {table}")
+        Checkpoint.objects.bulk_create(_checkpoints(station, originals, count), batch_size=100)
+        last = Entry.objects.get(station=station, number=station.head + count)
+        assert last.hash == hash_of(last), "the copies are not hashed as stations.chain hashes"
+        station.head, station.head_hash = last.number, last.hash
+        station.save()
+
+
+@contextmanager
+def bulk_loading():
+    """Quick and unsafe inside; afterwards as years of use would have left it, with no housekeeping due."""
+    before, after = _AROUND_BULK_LOADING[connection.vendor]
+    for statement in before:
+        connection.cursor().execute(statement).close()
+    yield
+    for statement in after:
+        connection.cursor().execute(statement).close()

@@ -9,7 +9,7 @@ from django.core.management import call_command
 from django.test import Client
 from django.utils import timezone
 
-from benchmarks.ageing import SECONDS_APART, lengthen_journal
+from benchmarks.ageing import SECONDS_APART, bulk_loading, lengthen_journal
 from benchmarks.floor import lay_floor
 from operations.protocols import engine
 from stations.models import Token
@@ -76,7 +76,8 @@ def big_yard(entries):
         work_round(driver, consist)
         first = driver.yard.site.head + 1
         work_round(driver, consist, means="telephone", taken_by="Kask")
-    lengthen_journal(driver.station, first, entries)
+    with bulk_loading():
+        lengthen_journal(driver.station, first, entries)
     steps = work_round(driver, consist)
     hump = Token.issue(create_station("hump", shipped_rulebooks()["ulemiste"]), "dispatcher", "Benchmark")
     print(json.dumps({**_access(driver), "steps": steps, "head": driver.yard.site.head, "hump_token": hump}))

@@ -47,4 +47,4 @@ class Command(BaseCommand):
         lines = [f"{slug}: up to entry {head}" for slug, head in heads.items()]
         lines += [] if piped else [f"Written to {target}"]
         lines.append("The secret key is not in it: keep SECRET_KEY, or the data folder's secret-key, apart.")
-        print(*lines, sep="\n", file=sys.stderr if piped else self.stdout)
+        (self.stderr if piped else self.stdout).write("\n".join(lines), style_func=str)
