@@ -1,46 +1,17 @@
 """What may be sent out: from which track, how heavy and how long."""
 
-from the rest, and leaving with them."""
-
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator
 from typing import Annotated
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from brakeshoes.records import Shoe
-from brakeshoes.rules import rail_findings
 from operations.movements import movement as move
 from operations.movements import values as v
-from operations.movements.fields import on_yard
-from operations.protocols import holds
 from operations.protocols.progress import Progress
-from operations.protocols.records import Run
-from operations.protocols.vocabulary import condition, effect, rule, step_field
-from operations.shunting.rules import unloading_findings
-from operations.wagons import changes
-from operations.wagons.facts import RENUMBERED
-from operations.wagons.inputs import WagonCount, locomotives, occupied_tracks
-from operations.wagons.locomotive_commands import NOT_COUPLED
-from operations.wagons.records import Locomotive
+from operations.protocols.vocabulary import rule, step_field
 from operations.wagons.rules import length_norm_findings, weight_findings
-from operations.wagons.standing import (
-    coupled_to,
-    groups_of,
-    keys,
-    locomotives_on,
-    seen_from,
-    span_of,
-    wagons_of,
-    wagons_on,
-)
-from stations.desk import Desk
 from stations.findings import Finding, Reason
-from stations.input_errors import InputError
-from stations.inputs import Amount, Ask, Line, TrackName, among, sides
-from stations.rulebook import Side
-from stations.rules import route_findings, shares_rails
+from stations.inputs import Amount, Ask, Line
 from stations.wording import phrase
 
 NOT_FOR_DISPATCH = Reason(
@@ -71,5 +42,3 @@ def traction(p: Progress) -> Iterator[Finding]:
     if wagons := move.wagons(p):
         yield from weight_findings(p.book, move.units(p), wagons, p[v.WEIGHT], p[v.WEIGHT_NORM])
         yield from length_norm_findings(p.book, move.units(p), wagons, confirmed=bool(p[v.LENGTH_CONFIRMED_BY]))
-
-
