@@ -63,7 +63,8 @@ def group_status(yard: Desk, group: Group, state: Securing) -> tuple[str, bool]:
     if group.locomotive:
         return _("held by the locomotive"), False
     if otherwise := held_otherwise(yard, group):
-        return show(otherwise), False
+        holder, alarming = otherwise
+        return show(holder), alarming
     if not isinstance(state.need, Need):
         return _("MAY NOT STAND HERE"), True
     counted = state.need.total - sum(map(state.missing, SIDES))

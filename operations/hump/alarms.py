@@ -43,21 +43,23 @@ def _shod_ends(yard: Snapshot, group: Group) -> set[Side | None]:
     return {shoe.side for shoe in shoes_under(yard, keys(wagons_of(yard, group)))}
 
 
-def holder(yard: Snapshot, group: Group) -> object:
+def holder(yard: Snapshot, group: Group) -> tuple[object, bool] | None:
     """Where the rulebook states a norm, it still governs wagons that no pair shoes hold."""
     hump, track = yard.book.hump, group.track
     if hump is None:
         return None
     if held_for_sending(yard, track):
-        return phrase(_("held by the locomotive"))
+        return phrase(_("held by the locomotive")), False
     if track in hump.bundle_of and bowl.laid(yard, track, *END_SHOES):
-        return phrase(_("single shoe") if bowl.on_single_shoe(yard, track) else _("pair shoes"))
+        words = _("single shoe") if bowl.on_single_shoe(yard, track) else _("pair shoes")
+        return phrase(words), bool(list(rules.single_shoe_findings(yard, track)))
     if yard.book.norm(track):
         return None
     if track in hump.bundle_of:
-        return phrase(_("NO PAIR SHOES"))
+        return phrase(_("NO PAIR SHOES")), True
     if track in hump.reception:
-        return phrase(_("shoes at both ends") if _shod_ends(yard, group) >= {*SIDES} else _("NOT SECURED"))
+        shod = _shod_ends(yard, group) >= {*SIDES}
+        return phrase(_("shoes at both ends") if shod else _("NOT SECURED")), not shod
     return None
 
 

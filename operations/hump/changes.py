@@ -75,6 +75,11 @@ def rack(yard: Draft, shoes: Iterable[str]) -> None:
         yard.put(yard.need(Shoe, number).racked())
 
 
+def void_test(yard: Draft) -> None:
+    if test := yard.get(RetarderTest, RetarderTest.key):
+        yard.drop(test)
+
+
 def finish(yard: Draft, breakup: Breakup) -> None:
     """The last finished train stays on record, so that a late report of its cuts can still be taken."""
     for older in (one for one in yard.all(Breakup) if one.state == "finished"):
@@ -82,8 +87,12 @@ def finish(yard: Draft, breakup: Breakup) -> None:
             yard.drop(cut)
         yard.drop(older)
     yard.put(replace(breakup, state="finished", tracks={}, methods={}, ready=()))
-    if breakup.state != "planned" and (test := yard.get(RetarderTest, RetarderTest.key)):
-        yard.drop(test)
+    if breakup.state != "planned":
+        void_test(yard)
+
+
+def _set_going(before: Breakup | None, after: Breakup | None) -> bool:
+    return bool(before and after and before.state != after.state == "pushing")
 
 
 def tidy(desk: Desk) -> None:
@@ -92,6 +101,9 @@ def tidy(desk: Desk) -> None:
         return
     if any(before is None for before, _after in desk.changed(Wind)):
         # The cut at the crest was called as rolling free, and no longer may.
+        stop(desk)
+    if desk.corrects and any(_set_going(before, after) for before, after in desk.changed(Breakup)):
+        # The train has stood since, and only the order to resume moves it.
         stop(desk)
     for breakup in bowl.unfinished(desk):
         if not bowl.waiting(desk, breakup):
@@ -112,4 +124,6 @@ def tidy(desk: Desk) -> None:
 
 
 def dangling(yard: Snapshot) -> Iterator[str]:
-    return (f"cut {cut.key}" for cut in yard.all(PassedCut) if yard.get(Breakup, cut.breakup) is None)
+    yield from (f"cut {cut.key}" for cut in yard.all(PassedCut) if yard.get(Breakup, cut.breakup) is None)
+    # The hump takes one train at a time, and a stop reaches only that one.
+    yield from [f"breakup {one.key}" for one in bowl.unfinished(yard) if one.state != "planned"][1:]

@@ -19,7 +19,7 @@ from operations.hump.inputs import (
     statements,
     ticked,
 )
-from operations.hump.records import BrakemanCheck, BrakingFault, Incident, RetarderTest
+from operations.hump.records import BrakemanCheck, BrakingFault, Incident
 from operations.hump.rules import can_be_confined, incident_finding, shoes_under_wagons
 from operations.hump.sheet import protected_goods
 from operations.wagons import changes as wagon_changes
@@ -161,8 +161,7 @@ class ReportBrakingFault(HumpCommand):
     def apply(self, desk: Desk) -> dict[str, Any]:
         key = str(desk.next_number(BrakingFault.kind))
         fault = desk.put(BrakingFault(key=key, retarder=self.retarder or "", fault=self.fault, since=desk.now))
-        if test := desk.get(RetarderTest, RetarderTest.key):
-            desk.drop(test)
+        changes.void_test(desk)
         changes.stop(desk)
         desk.mention(*FAULT_BOOK)
         told = ticked(_fault_reports(desk), self.informed)
@@ -186,6 +185,7 @@ class RepairBrakingFault(HumpCommand):
     def apply(self, desk: Desk) -> dict[str, Any]:
         fault = desk.need(BrakingFault, self.fault)
         desk.drop(fault)
+        changes.void_test(desk)
         desk.mention(*FAULT_BOOK)
         return {"number": fault.key, "equipment": equipment(fault), "confirmed_by": self.confirmed_by}
 

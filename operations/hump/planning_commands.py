@@ -23,7 +23,7 @@ from operations.hump.records import Breakup, Destination
 from operations.wagons import changes as wagon_changes
 from operations.wagons.facts import RECORDED_ELSEWHERE, AskNumbers, EvenShoes, OddShoes
 from operations.wagons.inputs import AskLoad, PaintedSo, WagonText, typed_wagons
-from operations.wagons.particulars import Particulars, weight_of
+from operations.wagons.particulars import Particulars, completed, weight_of
 from operations.wagons.records import Wagon
 from operations.wagons.standing import keys, span_of, wagons_of, wagons_on
 from stations.desk import Desk
@@ -34,6 +34,12 @@ from stations.rulebook.hump import Method
 from stations.wording import say
 
 OTHERS_THERE = Reason("others_on_the_track", _("Other wagons are on record on track {track}: {wagons}."), caution=True)
+
+
+def _with_what_is_known(desk: Desk, listed: Particulars) -> Particulars:
+    """A sheet that leaves out a class or a mark must not set its wagon free to roll. The destination is the sheet's."""
+    known = desk.get(Wagon, listed.number)
+    return replace(completed(listed, known.particulars), destination=listed.destination) if known else listed
 
 
 class TakeWeighSheet(HumpCommand):
@@ -62,6 +68,7 @@ class TakeWeighSheet(HumpCommand):
 
     def _listed(self, desk: Desk) -> tuple[Particulars, ...]:
         listed = typed_wagons(desk.book, self.wagons, load=self.load, painted_so=self.painted_so)
+        listed = tuple(_with_what_is_known(desk, wagon) for wagon in listed)
         return listed[::-1] if self.last_row_first else listed
 
     def check(self, desk: Desk) -> Iterator[Finding]:

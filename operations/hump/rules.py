@@ -65,6 +65,10 @@ def closures(yard: Snapshot, track: str) -> list[Incident]:
 def use_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[Finding]:
     """Closed, or reserved by another protocol."""
     yield from route_findings(yard, [(track, "even")])
+    yield from _hold_findings(yard, track, own_run)
+
+
+def _hold_findings(yard: Snapshot, track: str, own_run: str) -> Iterator[Finding]:
     hold = yard.get(Hold, f"track/{track}")
     if hold and hold.run != own_run and (run := yard.get(Run, hold.run)):
         protocol = yard.book.protocol.get(run.protocol)
@@ -82,6 +86,9 @@ def descent_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[
     """The way between the crest and a track. Which of a bundle's switches it takes is not stated, so all count."""
     hump = bowl.hump_of(yard)
     yield from use_findings(yard, hump.crest, own_run)
+    if track in hump.bypass_to:
+        # A train that leaves by the bypass crosses the head of each track that it serves.
+        yield from _hold_findings(yard, hump.bypass_to[track], own_run)
     for switch in hump.bundle_of[track].switches if track in hump.bundle_of else ():
         yield from switch_findings(yard, switch, track)
 
@@ -126,6 +133,11 @@ def fence_findings(yard: Snapshot, track: str) -> Iterator[Finding]:
         )
 
 
+def spent_fence_findings(yard: Snapshot, track: str) -> list[Finding]:
+    """Nobody stops short of protective shoes that have no wagon left to protect."""
+    return [] if bowl.exposed(yard, track) else shoe_findings(track, bowl.laid(yard, track, PROTECTIVE))
+
+
 def pressure_findings(yard: Snapshot, test: RetarderTest | None) -> Iterator[Finding]:
     needed = bowl.hump_of(yard).min_pressure_atm
     if test is None:
@@ -136,11 +148,8 @@ def pressure_findings(yard: Snapshot, test: RetarderTest | None) -> Iterator[Fin
 
 def _rolling_findings(yard: Snapshot, track: str) -> Iterator[Finding]:
     yield from pressure_findings(yard, yard.get(RetarderTest, RetarderTest.key))
-    if bare := bowl.exposed(yard, track):
-        if bare.cover >= bowl.hump_of(yard).protection.cover_wagons:
-            yield reasons.COVER_UNCOUPLED(track=track, wagon=bare.wagon)
-    else:
-        yield from shoe_findings(track, bowl.laid(yard, track, PROTECTIVE))
+    if (bare := bowl.exposed(yard, track)) and bare.cover >= bowl.hump_of(yard).protection.cover_wagons:
+        yield reasons.COVER_UNCOUPLED(track=track, wagon=bare.wagon)
     yield from shoe_findings(track, shoes_under_wagons(yard, track))
     for locomotive in locomotives_on(yard, track):
         yield reasons.LOCOMOTIVE_IN_THE_WAY(locomotive=locomotive.key, track=track)
@@ -166,6 +175,7 @@ def cut_findings(yard: Snapshot, breakup: Breakup, cut: Cut, own_run: str = "") 
     yield from forgotten_shoe_findings(yard, track)
     if not by_far_throat(hump, track, cut.method):
         yield from fence_findings(yard, track)
+        yield from spent_fence_findings(yard, track)
         yield from shoe_findings(track, bowl.laid(yard, track, WIND))
     if cut.method == "hump":
         yield from _rolling_findings(yard, track)

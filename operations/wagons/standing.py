@@ -97,12 +97,13 @@ def securing(yard: Snapshot, wagons: Sequence[Wagon]) -> Securing:
     return securing_of(yard, rake[0].track, rake.axles, loaded=rake.loaded, shoes=shoes_under(yard, rake.numbers))
 
 
-# Each names, packed, what holds a group in place of the norm's shoes, such as a hump yard's pair shoes.
-HELD_OTHERWISE: list[Callable[[Snapshot, Group], object]] = []
+# Each names, packed, what holds a group in place of the norm's shoes, such as a hump yard's pair shoes,
+# and says whether that calls for attention.
+HELD_OTHERWISE: list[Callable[[Snapshot, Group], tuple[object, bool] | None]] = []
 
 
-def held_otherwise(yard: Snapshot, group: Group) -> object:
-    return next((words for holder in HELD_OTHERWISE if (words := holder(yard, group))), None)
+def held_otherwise(yard: Snapshot, group: Group) -> tuple[object, bool] | None:
+    return next((held for holder in HELD_OTHERWISE if (held := holder(yard, group))), None)
 
 
 def standing_groups(yard: Snapshot) -> Iterator[tuple[Group, Securing]]:

@@ -102,6 +102,7 @@ def _may_descend(p: Progress) -> Iterator[Finding]:
         yield reasons.LOCOMOTIVE_ELSEWHERE(locomotive=locomotive.key, track=locomotive.track)
     yield from _way_findings(p, track, wagons)
     yield from closure_findings(p, track, lambda one: bool(wagons) or one.cause == "departure")
+    yield from rules.spent_fence_findings(p.yard, track)
     if wagons:
         yield from rules.pair_shoe_findings(p.yard, track)
         yield from rules.fence_findings(p.yard, track)

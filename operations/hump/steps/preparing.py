@@ -145,8 +145,7 @@ def _may_order(p: Progress) -> Iterator[Finding]:
 @effect(_may_order)
 def hump_order(p: Progress) -> None:
     holds.reserve(p, [CREW, holds.track_place(p.book, p[v.SOURCE]), f"locomotive/{p[v.LOCOMOTIVE]}"])
-    if earlier := p.yard.get(RetarderTest, RetarderTest.key):
-        p.yard.drop(earlier)
+    changes.void_test(p.yard)
     p.yard.mention(Breakup.kind, p[TRAIN])
 
 

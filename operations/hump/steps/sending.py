@@ -201,6 +201,9 @@ def _may_leave(p: Progress) -> Iterator[Finding]:
 
 @effect(_may_leave)
 def hump_permit_leaving(p: Progress) -> None:
+    if hump_by_far_throat(p):
+        # The closure may have been lifted by hand while the train was made ready.
+        hump_close_for_departure(p)
     p[v.TAKEN] = tuple(keys(wagons_on(p.yard, p[TRACK])))
 
 

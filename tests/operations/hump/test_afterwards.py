@@ -204,3 +204,39 @@ def test_the_brakemen_s_check_is_asked_for_at_a_handover_and_keeps_what_was_lack
     assert "brakeman_found" in operator.alarms(danger_only=False)
     operator.do("report_brakeman_check", **check)
     assert operator.alarms(danger_only=False) == ["handover_offered"]
+
+
+def test_letting_a_train_go_closes_the_hump_again_if_its_closure_was_lifted(operator):
+    operator.gather("22", to("22"))
+    operator.gather("13", to("13"))
+    operator.push(to("13"))
+    run = operator.walk(sending(operator, "22", "tallinn").data["run"], "permit", hump_shoes_off="21 22")
+    operator.do("clear_hump_incident", incident=operator.incident("departure"), confirmed_by="Tamm")
+    assert operator.try_resume() == []
+    operator.step(run)
+    assert (operator.breakup.state, operator.try_resume()) == ("stopped", ["hump_departure"])
+    operator.walk(run)
+    assert operator.try_resume() == []
+
+
+def test_no_cut_rolls_across_the_way_of_a_train_that_has_consent_to_leave_by_a_bypass(operator):
+    operator.gather("12", to("12"))
+    operator.push(to("21"), to("13"))
+    operator.do("stop_pushing")
+    run = operator.walk(sending(operator, "12", "lagedi").data["run"], "left")
+    assert (operator.try_resume(), operator.try_cut()) == ([], [])
+    assert operator.try_cut() == ["hump_track_in_use"]
+    operator.walk(run)
+    operator.cut()
+
+
+def test_no_wagons_are_brought_down_over_protective_shoes_that_protect_nothing(operator):
+    operator.gather("14", to("14"))
+    operator.lay_pair("12")
+    operator.do("lay_protective_shoes", track="12", shoes="57 58")
+    operator.walk(operator.begin("from_the_hump", **DRIVER, hump_descent_track="14", hump_trial=True, read_back="14"))
+    operator.walk(operator.begin("to_the_hump", **DRIVER, hump_wagon_count=1, read_back="14"))
+    descent = {**DRIVER, "hump_descent_track": "12", "read_back": "12"}
+    assert against(operator.try_begin("from_the_hump", **descent)) == ["shoes_in_the_way"]
+    operator.do("lift_shoes", shoes="57 58")
+    assert against(operator.try_begin("from_the_hump", **descent)) == []

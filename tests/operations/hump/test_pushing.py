@@ -1,6 +1,8 @@
 import pytest
 
+from operations.board.drawing import group_status
 from operations.hump import bowl
+from operations.wagons.standing import groups_on, securing, wagons_of
 from stations.input_errors import InputError
 from stations.journal import sentence_of
 from stations.rulebook import shipped_rulebooks
@@ -270,3 +272,34 @@ def test_pair_shoes_that_go_missing_under_wagons_raise_an_alarm(operator):
     assert operator.alarms(danger_only=False) == []
     operator.do("lift_shoes", shoes="21 22")
     assert operator.alarms() == ["no_pair_shoes"]
+
+
+def test_the_locomotive_places_no_cut_over_protective_shoes_that_were_left_behind(operator):
+    operator.gather("24", to("24"), to("24", **GAS))
+    operator.do("lay_protective_shoes", track="24", shoes="57 58")
+    operator.push(to("24", marks="no_hump"))
+    operator.do("report_wagons", track="2V", wagons=operator.standing("24")[0][-1])
+    assert operator.try_cut() == ["shoes_in_the_way"]
+    operator.do("lift_shoes", shoes="57 58")
+    operator.cut()
+
+
+def test_a_retarder_test_made_before_the_repair_does_not_count(operator):
+    operator.push(to("12"))
+    operator.do("report_braking_fault", retarder="11", fault="does not grip")
+    operator.do("report_retarder_test", pressure_atm="6.5")
+    operator.do("repair_braking_fault", fault="1", confirmed_by="Kask")
+    assert operator.try_resume() == ["retarders_untested"]
+
+
+def test_the_drawing_calls_attention_to_wagons_that_nothing_holds(operator):
+    def status(track):
+        yard = operator.yard
+        [group] = groups_on(yard, track)
+        return group_status(yard, group, securing(yard, wagons_of(yard, group)))
+
+    operator.gather("12", to("12"))
+    operator.take_sheet(to("12"))
+    assert (status("12"), status("1V")) == (("pair shoes", False), ("shoes at both ends", False))
+    operator.do("lift_shoes", shoes="21 22 3 4")
+    assert (status("12"), status("1V")) == (("NO PAIR SHOES", True), ("NOT SECURED", True))

@@ -94,3 +94,11 @@ def test_the_training_station_opens_calm_with_a_train_that_can_be_humped(db):
 def test_a_station_without_a_hump_has_no_hump_commands(termoil):
     with pytest.raises(Forbidden):
         termoil.attempt("stop_pushing")
+
+
+def test_a_sheet_that_is_silent_keeps_the_class_and_the_marks_on_record(operator):
+    operator.do("report_wagons", track="1V", wagons=listing(GAS, {"marks": "no_crest"}, {}))
+    [[gas, marked, plain]] = operator.standing("1V")
+    operator.take_sheet(text=f"number;destination\n{gas};12\n{marked};27\n{plain};13")
+    assert operator.plan == [("12", 1, "with_locomotive"), ("27", 1, "bypass"), ("13", 1, "hump")]
+    assert operator.breakup.weight_t == 240
