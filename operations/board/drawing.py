@@ -120,7 +120,9 @@ def _locomotive(engine: Locomotive, start: float, length: float, scale: Scale) -
     label = f"{engine.key} · {_('waiting')}" if engine.waiting else engine.key
     box = f'x="{scale(start)}" width="{scale(length * 0.94)}" y="{RAIL_Y - 9}" height="13" rx="3"'
     body = f'<rect class="locomotive" {box}/>'
-    return body + _text(scale(start), RAIL_Y + 17, label, "label")
+    # The name runs toward the middle of the track, clear of the end's own label.
+    x, style = (start + length, "label odd") if engine.side == "even" else (start, "label")
+    return body + _text(scale(x), RAIL_Y + 17, label, style)
 
 
 def _length(yard: Desk, item: Group | Locomotive) -> float:

@@ -21,8 +21,8 @@ def side(p: Progress) -> Side:
 
 def way_out(p: Progress) -> Side:
     """A locomotive that stands between its wagons and a buffer stop pushes them out ahead of it."""
-    shut_in = p[v.TAKEN] and p[v.SOURCE] and p.book.track[p[v.SOURCE]].end(side(p)) == BUFFER
-    return opposite(side(p)) if shut_in else side(p)
+    pushing = bool(p[v.TAKEN]) and bool(p[v.SOURCE])
+    return opposite(side(p)) if pushing and p.book.track[p[v.SOURCE]].end(side(p)) == BUFFER else side(p)
 
 
 def entry(p: Progress) -> Side:
