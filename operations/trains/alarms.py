@@ -67,7 +67,8 @@ def lines_in_doubt(yard: Desk) -> Iterator[Alarm]:
             yield Alarm(use_finding(yard.book, use), action=action)
         elif not attended:
             finding = LINE_UNATTENDED(line=line_name(yard.book, use.line), train=use.train)
-            yield Alarm(finding, danger=False, action=action)
+            # Nothing holds a track or a throat for a train that is coming.
+            yield Alarm(finding, danger=(use.way, use.state) == ("entry", "occupied"), action=action)
 
 
 @alarm_source

@@ -18,6 +18,7 @@ from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.records import StandingTrain
+from operations.trains.sections import train_on_its_way
 from operations.trains.station import KINDS, kinds, line_of, lines, trains_of
 from operations.wagons.inputs import AskUnits, locomotives, occupied_tracks
 from operations.wagons.records import Locomotive, Unit
@@ -228,7 +229,8 @@ def ready_coupled(p: Progress) -> bool:
 def number_fits_line(p: Progress) -> Iterator[Finding]:
     for way in passage.ways(p):
         line = line_of(p.book, passage.line_id(p, way))
-        if not line.takes(p[t.NUMBER], way):
+        # One that is on record as coming, such as a train that has turned back, has to be let in.
+        if not line.takes(p[t.NUMBER], way) and not (way == "entry" and train_on_its_way(p)):
             direction = phrase(_("from {line}") if way == "entry" else _("to {line}"), line=line.name)
             yield WRONG_PARITY(train=p[t.NUMBER], direction=direction)
     if passage.runs_through(p) and passage.line(p, "entry").side == passage.line(p, "exit").side:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from operations.movements import movement as move
 from operations.movements import values as v
-from operations.protocols.holds import holder, throat_places
+from operations.protocols.holds import holder, rivals, throat_places
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
@@ -14,6 +14,7 @@ from operations.trains.station import line_of, trains_of
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import locomotives_on, wagons_on
+from stations.rulebook import SIDES
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
 
@@ -58,6 +59,19 @@ def tracks(p: Progress) -> list[str]:
 
 def throats(p: Progress) -> list[str]:
     return [place for way in ways(p) for place in throat_places(p.book, line(p, way).side)]
+
+
+def in_throats(p: Progress) -> list[Progress]:
+    """The other protocols that hold any throat."""
+    return rivals(p, [place for side in SIDES for place in throat_places(p.book, side)])
+
+
+def has_route(p: Progress) -> bool:
+    return p[t.ROUTE_BEGUN] or bool(p[t.CREWS_STOPPED])
+
+
+def route_key(p: Progress) -> str:
+    return f"{p[t.NUMBER]}/{track(p)}"
 
 
 def switches(p: Progress, way: Way) -> dict[str, str]:

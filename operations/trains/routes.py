@@ -7,7 +7,7 @@ from typing import Annotated
 from django.utils.translation import gettext_lazy as _
 
 from operations.movements import values as v
-from operations.movements.rules import read_back_matches, throat_findings
+from operations.movements.rules import THROAT_IN_USE, read_back_matches, throat_findings
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
@@ -57,8 +57,16 @@ def train_throats_free(p: Progress) -> Iterator[Finding]:
     return throat_findings(p, passage.throats(p))
 
 
+def _moves_under_way(p: Progress) -> Iterator[Finding]:
+    """A move in the far throat can run onto the train's track too, unless its switches are turned away from it."""
+    for rival in passage.in_throats(p):
+        if not passage.has_route(rival) and passage.route_key(p) not in rival[t.SET_AWAY_FROM]:
+            yield THROAT_IN_USE(rival=rival.name)
+
+
 def _may_stop_shunting(p: Progress) -> Iterator[Finding]:
     yield from train_throats_free(p)
+    yield from _moves_under_way(p)
     yield from read_back_matches(p)
 
 
@@ -129,6 +137,7 @@ def route_proven(p: Progress) -> Iterator[Finding]:
     if not p[t.ROUTE_BEGUN]:
         yield ROUTE_NOT_BEGUN()
     yield from train_throats_free(p)
+    yield from _moves_under_way(p)
     if working := [name for name in passage.shunting_locomotives(p) if name not in p[t.CREWS_STOPPED]]:
         yield SHUNTING_NOT_STOPPED(locomotives=working)
     for _group, securing in standing_groups(p.yard):

@@ -19,7 +19,7 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.booking import booked
 from operations.trains.records import LineUse, Neighbour, StandingTrain
-from operations.trains.rules import TRAIN_UNPROVEN, line_findings, use_key
+from operations.trains.rules import TRAIN_UNPROVEN, line_findings, use_finding, use_key
 from operations.trains.station import KINDS, line_name
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Line, Name
@@ -91,7 +91,12 @@ def _free_findings(p: Progress, way: Way) -> Iterator[Finding]:
 @rule
 def entry_line_free(p: Progress) -> Iterator[Finding]:
     """No consent is left to give for a train that is already on its way: it has to be let in."""
-    return iter(()) if train_on_its_way(p) else _free_findings(p, "entry")
+    if not train_on_its_way(p):
+        yield from _free_findings(p, "entry")
+    # Nor may its protocol be turned to another train, which would leave it with none and no alarm.
+    for use in p.yard.all(LineUse):
+        if (use.run, use.way, use.state) == (p.run.key, "entry", "occupied") and use not in _own_uses(p, "entry"):
+            yield use_finding(p.book, use)
 
 
 @rule
@@ -146,7 +151,7 @@ def train_enters_line(p: Progress) -> object:
 
 
 def _by_axle_counter(p: Progress) -> bool:
-    trusted = not passage.has_failed(p, "line_detection", p[t.FROM_LINE])
+    trusted = not any(passage.has_failed(p, name, p[t.FROM_LINE]) for name in ("line_detection", "interlocking"))
     return p.book.trains is not None and p.book.trains.complete_by == "axle_counter" and trusted
 
 
@@ -244,6 +249,8 @@ def prove_complete(p: Progress) -> object:
 def _complete_findings(p: Progress) -> Iterator[Finding]:
     if not p[t.COMPLETE]:
         yield TRAIN_UNPROVEN(train=p[t.NUMBER], line=line_name(p.book, p[t.FROM_LINE]))
+    # Some of it may have been found on the line since it was taken to be complete.
+    yield from (use_finding(p.book, use) for use in _own_uses(p, "entry") if use.state == "occupied")
 
 
 def _free_line(p: Progress, way: Way) -> None:

@@ -5,9 +5,10 @@ from typing import Annotated
 
 from django.utils.translation import gettext_lazy as _
 
+from brakeshoes.rules import rail_findings
 from operations.movements import movement as move
 from operations.movements import values as v
-from operations.movements.rules import throat_findings
+from operations.movements.rules import TRACK_OCCUPIED, occupancy_findings, throat_findings
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.records import Run
@@ -15,12 +16,14 @@ from operations.protocols.vocabulary import blanks, condition, effect, rule, ste
 from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
+from operations.trains.records import StandingTrain
 from operations.trains.rules import goods_kept_apart, is_faulty_and_dangerous, mixing_findings
 from operations.trains.station import trains_of
-from operations.wagons.standing import particulars, wagons_on
+from operations.wagons.standing import locomotives_on, particulars, wagons_on
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Name
 from stations.rulebook import SIDES, Rulebook
+from stations.rules import Leg
 
 CLASSES_SHUNTED_AT_ONCE = Reason(
     "classes_shunted_at_once",
@@ -51,7 +54,6 @@ SWITCHES_NOT_SET_AWAY = Reason(
     _("Have them set for a free track and blocked first."),
 )
 
-SET_AWAY_FROM: Value[tuple[str, ...]] = Value("set_away_from", tuple[str, ...], ())
 WORK_AREA = Value("work_area", str, "", passing=True)
 
 step_field(
@@ -103,11 +105,9 @@ def stop_traffic_for_leak(p: Progress) -> None:
     holds.reserve(p, _all_throats(p))
 
 
-def _trains_with_routes(p: Progress) -> list[str]:
+def _trains_with_routes(p: Progress) -> list[Progress]:
     """Those that hold a throat and have not yet arrived or left."""
-    throats = [place for side in SIDES for place in holds.throat_places(p.book, side)]
-    waiting = (rival for rival in holds.rivals(p, throats) if not rival[v.LEFT])
-    return [rival[t.NUMBER] for rival in waiting if rival[t.ROUTE_BEGUN] or rival[t.CREWS_STOPPED]]
+    return [rival for rival in passage.in_throats(p) if passage.has_route(rival) and not rival[v.LEFT]]
 
 
 @condition
@@ -118,17 +118,48 @@ def train_route_set(p: Progress) -> bool:
 @rule
 def no_train_route(p: Progress) -> Iterator[Finding]:
     """For a station where no shunting goes on beside a train's route, even in the other throat."""
-    return (TRAIN_ROUTE_SET(train=train) for train in _trains_with_routes(p))
+    return (TRAIN_ROUTE_SET(train=train[t.NUMBER]) for train in _trains_with_routes(p))
 
 
 @effect()
 def set_switches_away(p: Progress) -> None:
-    p[SET_AWAY_FROM] = tuple(_trains_with_routes(p))
+    p[t.SET_AWAY_FROM] = tuple(map(passage.route_key, _trains_with_routes(p)))
 
 
 @rule
 def clear_of_train_routes(p: Progress) -> Iterator[Finding]:
-    return (SWITCHES_NOT_SET_AWAY(train=train) for train in _trains_with_routes(p) if train not in p[SET_AWAY_FROM])
+    for train in _trains_with_routes(p):
+        if passage.route_key(train) not in p[t.SET_AWAY_FROM]:
+            yield SWITCHES_NOT_SET_AWAY(train=train[t.NUMBER])
+
+
+@rule
+def clear_of_passenger_trains(p: Progress) -> Iterator[Finding]:
+    """No other locomotive works on the track of a standing passenger train."""
+    for track in move.tracks(p):
+        there = (p.yard.get(StandingTrain, one.key) for one in locomotives_on(p.yard, track))
+        trains = [train.key for train in there if train and train.train_kind == "passenger"]
+        if others := [key for key in trains if key != move.locomotive_name(p)]:
+            yield TRACK_OCCUPIED(track=track, standing=others)
+
+
+def _via_findings(p: Progress, legs: list[Leg]) -> Iterator[Finding]:
+    known, ends = trains_of(p.book).track, {track for track, _side in legs}
+    passed = [name for track, side in legs if track in known for name in known[track].via.get(side, ())]
+    for track in (name for name in passed if name not in ends):
+        yield from occupancy_findings(p.yard, track, move.locomotive_name(p))
+        yield from rail_findings(p.yard, track)
+
+
+@rule
+def via_tracks_clear(p: Progress) -> Iterator[Finding]:
+    """Shunting has to cross the tracks between its own and the throat, just as a train does."""
+    return _via_findings(p, move.legs(p))
+
+
+@rule
+def approach_via_clear(p: Progress) -> Iterator[Finding]:
+    return _via_findings(p, move.approach_legs(p))
 
 
 @condition

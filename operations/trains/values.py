@@ -26,6 +26,8 @@ AUTHORISED: Value[tuple[Way, ...]] = Value("authorised", tuple[Way, ...], ())
 
 # The crews that have read back the order to stop, by their locomotives.
 CREWS_STOPPED: Value[tuple[str, ...]] = Value("crews_stopped", tuple[str, ...], ())
+# In a shunting move: the routes that its switches have been turned away from.
+SET_AWAY_FROM: Value[tuple[str, ...]] = Value("set_away_from", tuple[str, ...], ())
 COMPLETE = Value("arrived_complete", bool, False)
 DANGER_NOTICE_AT: Value[datetime | None] = Value("danger_notice_at", datetime | None, None)
 CREW_WARNED = Value("crew_warned", bool, False)

@@ -458,7 +458,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke teele {source} ({source_end}). Kontrollige vagunite kinnitust ja haakige külge."
-        rules: [wagons_in_place, approach_open, no_train_route]
+        rules: [wagons_in_place, approach_open, no_train_route, clear_of_passenger_trains]
         effects: [reserve_approach]
       - &couple
         id: couple
@@ -685,7 +685,7 @@ protocols:
         listener: crew
         phrase: "{locomotive}, tööplaan: teelt {source} teele {track}, vaguneid {wagon_count}."
         fields: [locomotive, source, count, side, track, entry, join, keep_coupled]
-        rules: [wagons_in_place, loads, dangerous_shunting, length_without_radio, route_open, fit_for_shunting]
+        rules: [wagons_in_place, loads, dangerous_shunting, length_without_radio, clear_of_passenger_trains, route_open, fit_for_shunting]
         effects: [reserve_tracks, engage_locomotive]
         shows: [consist]
       - &second_locomotive
@@ -737,7 +737,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, route_open, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, clear_of_passenger_trains, route_open, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals]
@@ -781,7 +781,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} haruteele, saaja {railway}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, route_open]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, no_train_route, clear_of_passenger_trains, route_open]
         effects: [reserve_tracks, reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals]

@@ -452,6 +452,15 @@ protocols:
         fields: [person]
         effects: [warn_crew, note_person]
         shows: [dangerous_goods]
+      - &set_away_first
+        id: set_away_first
+        title: {et: "Rongi matk on valmis: sea pöörangud sellest eemale", en: "A train's route is set: turn the switches away from it", ru: "Маршрут поезда готов: отведите от него стрелки"}
+        kind: permission
+        clause: 19
+        when: [needs_approach, train_route_set]
+        confirm:
+          - {et: "Rongi teele viivad pöörangud on seatud vabale teele ja blokeeritud", en: "The switches that lead to the train's track are set for a free one, and blocked", ru: "Стрелки, ведущие на путь поезда, поставлены на свободный путь и заблокированы"}
+        effects: [set_switches_away]
       - &approach
         id: approach
         title: {et: "Saada vedur vagunite juurde", en: "Send the locomotive to the wagons", ru: "Направьте локомотив к вагонам"}
@@ -461,8 +470,9 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke teele {source} ({source_end}). Kontrollige vagunite kinnitust ja haakige külge."
-        rules: [wagons_in_place, approach_open]
+        rules: [wagons_in_place, approach_open, approach_via_clear, clear_of_train_routes]
         effects: [reserve_approach]
+        again: [set_away_first]
       - &couple
         id: couple
         title: {et: "Vedur on külge haagitud", en: "The locomotive is coupled", ru: "Локомотив прицеплен"}
@@ -672,6 +682,7 @@ protocols:
           - {et: "Vedurijuht näeb käsisignaale hästi kogu koosseisu ulatuses", en: "The driver sees hand signals well over the whole consist", ru: "Машинист хорошо видит ручные сигналы по всей длине состава"}
         rules: [length_without_radio]
         effects: [agree_hand_signals]
+      - *set_away_first
       - *approach
       - *couple
       - *brakes
@@ -680,14 +691,9 @@ protocols:
       - *order_shoes_off
       - *shoes_off
       - &set_away
+        <<: *set_away_first
         id: set_away
-        title: {et: "Rongi matk on valmis: sea pöörangud sellest eemale", en: "A train's route is set: turn the switches away from it", ru: "Маршрут поезда готов: отведите от него стрелки"}
-        kind: permission
-        clause: 19
         when: [train_route_set]
-        confirm:
-          - {et: "Rongi teele viivad pöörangud on seatud vabale teele ja blokeeritud", en: "The switches that lead to the train's track are set for a free one, and blocked", ru: "Стрелки, ведущие на путь поезда, поставлены на свободный путь и заблокированы"}
-        effects: [set_switches_away]
       - id: permit
         title: &permit {et: "Luba liikuda", en: "Permit the move", ru: "Разрешите движение"}
         kind: permission
@@ -695,7 +701,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, via_tracks_clear, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
@@ -704,7 +710,7 @@ protocols:
         speaker: crew
         listener: officer
         phrase: &in_place "Oleme teel {track} piirdetulpade vahel."
-        watch: [shoes_off, route_open, room_on_track, fronts_idle, length_without_radio]
+        watch: [shoes_off, route_open, via_tracks_clear, room_on_track, fronts_idle, length_without_radio]
         effects: [shunt, release_throat]
       - *secure
       - *uncouple
@@ -725,6 +731,7 @@ protocols:
       - *second_locomotive
       - *shunting_warning
       - *hand_signals
+      - *set_away_first
       - *approach
       - *couple
       - *brakes
