@@ -4840,13 +4840,15 @@ paths:
                   default: null
                   description: To track.
                 method:
-                  default: hump
-                  enum:
-                  - hump
-                  - with_locomotive
-                  - bypass
-                  type: string
-                  description: How.
+                  anyOf:
+                  - enum:
+                    - hump
+                    - with_locomotive
+                    - bypass
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: How, if not as planned.
                 wagons:
                   items:
                     maxLength: 20

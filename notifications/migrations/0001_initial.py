@@ -12,6 +12,18 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name='Mailbox',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('name', models.CharField(max_length=400, unique=True)),
+                ('uid_validity', models.PositiveBigIntegerField(default=0)),
+                ('last_uid', models.PositiveBigIntegerField(default=0)),
+                ('next_look_at', models.DateTimeField()),
+                ('read_at', models.DateTimeField(null=True)),
+                ('error', models.TextField(blank=True)),
+            ],
+        ),
+        migrations.CreateModel(
             name='Notice',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
@@ -52,6 +64,52 @@ class Migration(migrations.Migration):
                 ('station', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='outgoing', to='stations.station')),
             ],
         ),
+        migrations.CreateModel(
+            name='Incoming',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('key', models.PositiveIntegerField()),
+                ('digest', models.CharField(max_length=64)),
+                ('kind', models.CharField(choices=[('message', 'Message'), ('reply', 'Reply'), ('bounce', 'Returned undelivered'), ('automatic', 'Automatic message'), ('unreadable', 'Unreadable')], max_length=12)),
+                ('sender', models.CharField(blank=True, max_length=254)),
+                ('sender_name', models.CharField(blank=True, max_length=200)),
+                ('subject', models.CharField(blank=True, max_length=300)),
+                ('body', models.TextField(blank=True)),
+                ('fault', models.JSONField(null=True)),
+                ('raw', models.BinaryField()),
+                ('filed_at', models.DateTimeField()),
+                ('station', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='incoming', to='stations.station')),
+                ('answers', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='answered_by', to='notifications.outgoing')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Webhook',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('party', models.CharField(blank=True, max_length=30)),
+                ('url', models.CharField(max_length=500)),
+                ('secret', models.CharField(max_length=80)),
+                ('created_at', models.DateTimeField(auto_now_add=True)),
+                ('created_by', models.CharField(max_length=310)),
+                ('station', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='webhooks', to='stations.station')),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Attachment',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('position', models.PositiveSmallIntegerField()),
+                ('name', models.CharField(blank=True, max_length=200)),
+                ('content', models.BinaryField()),
+                ('draft', models.JSONField(null=True)),
+                ('accepted_as', models.CharField(blank=True, max_length=20)),
+                ('message', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='attachments', to='notifications.incoming')),
+            ],
+            options={
+                'ordering': ['position'],
+                'constraints': [models.UniqueConstraint(fields=('message', 'position'), name='one_attachment_a_position')],
+            },
+        ),
         migrations.AddConstraint(
             model_name='notice',
             constraint=models.UniqueConstraint(fields=('station', 'key'), name='one_notice_a_key'),
@@ -59,5 +117,13 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name='notice',
             constraint=models.UniqueConstraint(fields=('station', 'sender', 'form', 'month', 'number'), name='one_notice_a_number'),
+        ),
+        migrations.AddConstraint(
+            model_name='incoming',
+            constraint=models.UniqueConstraint(fields=('station', 'key'), name='one_message_a_key'),
+        ),
+        migrations.AddConstraint(
+            model_name='incoming',
+            constraint=models.UniqueConstraint(fields=('station', 'digest'), name='filed_once'),
         ),
     ]

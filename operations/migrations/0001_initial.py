@@ -12,6 +12,38 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name='Event',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('number', models.PositiveBigIntegerField()),
+                ('entry', models.PositiveBigIntegerField()),
+                ('type', models.CharField(max_length=30)),
+                ('carrier', models.CharField(blank=True, max_length=30)),
+                ('happened_at', models.DateTimeField()),
+                ('data', models.JSONField()),
+                ('station', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='events', to='stations.station')),
+            ],
+            options={
+                'constraints': [models.UniqueConstraint(fields=('station', 'number'), name='one_event_a_number')],
+            },
+        ),
+        migrations.CreateModel(
+            name='FollowedDelivery',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('key', models.PositiveIntegerField()),
+                ('carrier', models.CharField(max_length=30)),
+                ('reference', models.CharField(blank=True, max_length=200)),
+                ('status', models.CharField(choices=[('announced', 'Announced'), ('receiving', 'Being received'), ('arrived', 'Arrived'), ('cancelled', 'Cancelled')], max_length=10)),
+                ('changed_at', models.DateTimeField()),
+                ('data', models.JSONField()),
+                ('station', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='deliveries', to='stations.station')),
+            ],
+            options={
+                'constraints': [models.UniqueConstraint(fields=('station', 'key'), name='one_delivery_a_key')],
+            },
+        ),
+        migrations.CreateModel(
             name='GroupRow',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
