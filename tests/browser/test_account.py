@@ -1,18 +1,17 @@
 import re
 from base64 import b32decode
 
-from axe_playwright_python.sync_playwright import Axe
 from django_otp.oath import totp
 from playwright.sync_api import expect
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
 from tests.support.driver import PASSWORD
 from tests.support.services import wait_for
 
 
 def sound(page):
-    faults = Axe().run(page).response["violations"]
-    assert [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")] == []
+    assert serious_faults(page) == []
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 

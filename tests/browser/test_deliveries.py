@@ -1,8 +1,8 @@
 """From a clerk's spreadsheet to the dispatcher's reception, and every page on the way under axe."""
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.support.axe import serious_faults
 from tests.support.board import Board
 from tests.support.carriers import SAMPLES
 from tests.support.driver import PASSWORD
@@ -28,12 +28,7 @@ def signed_in(page, name, url):
 def assert_accessible(page, url=None):
     if url:
         page.goto(url)
-    # The reference's hundreds of tables are drawn by one template, so its first ones stand for the rest.
-    part = {"exclude": [["#tag-events ~ *"]]}
-    for scheme, rules in (("light", {}), ("dark", {"runOnly": ["color-contrast"]})):
-        page.emulate_media(color_scheme=scheme)
-        found = Axe().run(page, part, {"resultTypes": ["violations"], **rules}).response["violations"]
-        assert [one["id"] for one in found if one["impact"] in ("serious", "critical")] == [], (page.url, scheme)
+    assert serious_faults(page) == []
 
 
 def test_a_list_is_uploaded_once_and_received_with_nothing_typed_again(new_site, new_page):

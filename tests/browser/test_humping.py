@@ -36,10 +36,6 @@ class Screen:
         expect(self.page.locator("#work form")).to_have_count(0)
 
 
-def assert_accessible(page):
-    assert serious_faults(page) == []
-
-
 def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, new_page):
     site = new_site()
     site.prepare(OPENING + 'operator.gather("14", to("14", 2))')
@@ -51,11 +47,11 @@ def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, 
     expect(page.locator("#sheet-reading")).to_contain_text("Wagons read: 27.")
     for name, value in {"train": "2412", "odd_shoes": "1 2", "even_shoes": "3 4"}.items():
         page.locator(f"#work [name={name}]").fill(value)
-    assert_accessible(page)
+    assert serious_faults(page) == []
     page.keyboard.press("Enter")
 
     expect(page.locator(".plan tbody th")).to_have_text(["12", "12", "11", "11", "21", "24", "24", "27", "13"])
-    assert_accessible(page)
+    assert serious_faults(page) == []
     page.emulate_media(media="print")
     printed = page.locator("body").inner_text()
     assert page.locator(".plan tbody th").first.evaluate("track => parseFloat(getComputedStyle(track).fontSize)") > 40
@@ -84,7 +80,7 @@ def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, 
     for number, track in enumerate(["11", "11", "21", "24"], start=3):
         screen.confirm(number, track)
     expect(screen.cut).to_contain_text("HOLD THIS CUT")
-    assert_accessible(page)
+    assert serious_faults(page) == []
     screen.press("Enter")
     screen.fill_in("f")
     for number, track in enumerate(["24", "27", "13"], start=7):

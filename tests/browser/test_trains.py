@@ -57,7 +57,7 @@ def test_a_unit_turns_round_at_viljandi_normally_and_with_failed_signals(open_bo
         board.begin("Reception")
         board.take("announce", train=arriving)
         board.walk(signals_shown=entry, entry_authority="calling_on", **typed)
-        expect(board.track("IA")).to_contain_text(f"Train {arriving}")
+        expect(board.track("IA")).to_contain_text(f"Rong {arriving}")
 
         board.click(board.page.get_by_role("link", name=f"Train {arriving} stands on track IA"))
         board.take("choose", train=leaving)

@@ -36,8 +36,8 @@ def test_json_wagons_keep_their_figures_and_the_rest_is_marked_assumed(carrier):
     }
     full, bare = carrier.get(f"deliveries/{carrier.announce([wagon, second])}/").json()["wagons"]
     assert {name: full[name] for name in wagon} == wagon | {"tare_t": "48.8"}
-    assert (full["loaded"], full["assumed"]) == (True, ["length_m"])
-    assert (bare["number"], bare["loaded"], bare["assumed"]) == (second, None, ["axles", "length_m"])
+    assert (full["loaded"], full["assumed"]) == (True, ["length_m", "danger_class"])
+    assert (bare["number"], bare["loaded"], bare["assumed"]) == (second, None, ["axles", "length_m", "danger_class"])
 
 
 def test_every_bad_wagon_is_named_and_nothing_is_stored(desk, carrier):
