@@ -1,7 +1,9 @@
 """Prepares the data folder and runs the web server."""
 
+import ctypes
 import fcntl
 import gc
+import multiprocessing
 import socket
 import sys
 from collections.abc import Iterator
@@ -15,6 +17,7 @@ from django.db import OperationalError, connection, connections
 from django.urls import reverse
 from gunicorn.app.base import BaseApplication
 
+_M_ARENA_MAX = -8
 _START_UP_LOCK = int.from_bytes(b"korralda")
 
 
@@ -59,10 +62,28 @@ def _one_at_a_time() -> Iterator[None]:
 def _prepare() -> None:
     from operations.health.heartbeat import expect_worker
 
-    with _one_at_a_time():
-        call_command("migrate", verbosity=0)
-        call_command("first_start")
-        expect_worker()
+    try:
+        with _one_at_a_time():
+            call_command("migrate", verbosity=0)
+            call_command("first_start")
+            expect_worker()
+    except OperationalError as error:
+        sys.exit(f"The database cannot be used: {error}")
+
+
+def _prepare_aside() -> None:
+    """In a child: the memory that migrating takes is never given back, and every worker would inherit it."""
+    child = multiprocessing.get_context("fork").Process(target=_prepare)
+    child.start()
+    child.join()
+    if child.exitcode:
+        sys.exit(1)
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap that stays at its largest. Python's threads take turns, so one serves them all."""
+    with suppress(AttributeError):
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _warm_up() -> None:
@@ -78,6 +99,9 @@ def _warm_up() -> None:
             book_of(station)
     # A connection must not cross the fork.
     connections.close_all()
+    # What is loaded by now stays for good, and a full collection that walks it holds up every request.
+    gc.collect()
+    gc.freeze()
     # What is loaded by now lives for good, and going through it would make each full collection a long pause.
     gc.collect()
     gc.freeze()
@@ -89,11 +113,9 @@ def serve(host: str, port: int) -> None:
         socket.create_server((host, port), family=family).close()
     except OSError as error:
         sys.exit(f"Cannot listen on {address}: {error.strerror}. Choose another port with --port.")
+    _share_one_heap()
     django.setup()
-    try:
-        _prepare()
-    except OperationalError as error:
-        sys.exit(f"The database cannot be used: {error}")
+    _prepare_aside()
     _warm_up()
     print(f"Korraldaja is at {settings.SITE_URL}/ (Ctrl+C stops it)", flush=True)
     Server(address).run()

@@ -20,6 +20,7 @@ async function poll(onChange) {
   const signedOut = answer.status === 401;
   showTrouble("signed-out", signedOut);
   showTrouble("offline", !answer.ok && !signedOut);
+  if (!answer.ok) tick = "";
   if (answer.status !== 200) return;
   replaceRegions(await answer.text());
   tick = answer.headers.get("Korraldaja-Tick");
@@ -27,7 +28,9 @@ async function poll(onChange) {
   onChange();
 }
 
+// Without the tick the server also checks the sign-in, which a failed request calls into doubt.
 export function pollNow() {
+  tick = "";
   hurried = true;
   hurry();
 }
@@ -37,6 +40,9 @@ export async function startPolling(onChange) {
   for (;;) {
     if (!hurried) await new Promise((resume) => setTimeout((hurry = resume), PAUSE_MS));
     hurried = false;
-    await poll(onChange).catch(() => showTrouble("offline", true));
+    await poll(onChange).catch(() => {
+      tick = "";
+      showTrouble("offline", true);
+    });
   }
 }

@@ -157,7 +157,7 @@ def _worth_telling(errors: list[ErrorDetails]) -> Iterable[ErrorDetails]:
     return (error for error in errors if error["type"] != "too_short" or error["loc"] not in inner)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=8)
 def read_rulebook(source: str) -> Rulebook:
     if len(source) > MAX_CHARACTERS:
         raise RulebookError([Fault(1, "", _("The rulebook is too large or too deeply nested."))])

@@ -95,3 +95,18 @@ def test_the_search_finds_each_kind_of_thing(signed_in, termoil, query, found):
     termoil.stand("12", sample_tanks())
     termoil.do("order_warning", tracks="3", text="loose rail")
     assert found in signed_in.get("/s/live/search/", {"q": query}).text
+
+
+def test_a_tick_tells_whoever_is_signed_out_only_that_nothing_is_new_and_not_for_long(signed_in, termoil, time_machine):
+    time_machine.move_to(termoil.yard.now, tick=False)
+    known = {"version": termoil.yard.site.head, "tick": signed_in.get("/s/live/poll/")["Korraldaja-Tick"]}
+    signed_in.logout()
+
+    def ask(**changes):
+        answer = signed_in.get("/s/live/poll/", known | changes, headers=HTMX)
+        return answer.status_code, "Korraldaja-Tick" in answer
+
+    assert ask() == (204, True)
+    assert ask(version=0) == ask(tick="guessed") == (401, False)
+    time_machine.shift(20)
+    assert ask() == (401, False)
