@@ -102,6 +102,7 @@ def _warm_up() -> None:
     # What is loaded by now stays for good, and a full collection that walks it holds up every request.
     gc.collect()
     gc.freeze()
+    gc.set_threshold(10_000)
     # What is loaded by now lives for good, and going through it would make each full collection a long pause.
     gc.collect()
     gc.freeze()
