@@ -88,7 +88,7 @@ def build_form(
             value, required = defaults[name], True
         if value is None:
             value = choices[0].value if required and len(choices) == 1 and ask.widget != "checklist" else ""
-        label = ask.relabel(context) if ask.relabel else ask.label
+        label = ask.relabel(context, values) if ask.relabel else ask.label
         controls.append(Control(name, label, ask, required, value, choices, errors.get(name, [])))
     shown = {control.name for control in controls if control.ask.widget != "hidden"}
     return Form(controls, [cause for name, causes in errors.items() if name not in shown for cause in causes])

@@ -44,8 +44,8 @@ class Ask:
     leads: bool = False
     # Shares a row with its neighbours.
     narrow: bool = False
-    # Words the label for the case at hand.
-    relabel: Callable[[Any], str] | None = None
+    # Words the label for the case at hand, from what the choices get and the form's values.
+    relabel: Callable[[Any, Mapping[str, Any]], str] | None = None
 
 
 class Input(BaseModel):

@@ -39,7 +39,7 @@ def offered_shoes(p: Progress) -> dict[Side, list[str]]:
 
 
 def _end_label(side: Side) -> Ask:
-    def label(p: Progress) -> str:
+    def label(p: Progress, _values: object) -> str:
         wagons = move.to_secure(p)
         end = show(end_name(p.book, wagons[0].track, side)) if wagons else p.book.side_name(side)
         return gettext("Placed, {end}").format(end=end)

@@ -155,7 +155,7 @@ def _by_axle_counter(p: Progress) -> bool:
     return p.book.trains is not None and p.book.trains.complete_by == "axle_counter" and trusted
 
 
-def _completeness_label(p: Progress) -> str:
+def _completeness_label(p: Progress, _values: object) -> str:
     if _by_axle_counter(p):
         return gettext("The axle counters show the section free")
     return gettext("The tail signal is on the last vehicle")

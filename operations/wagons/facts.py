@@ -30,7 +30,8 @@ from stations.findings import Finding, Reason
 from stations.input_errors import InputError
 from stations.inputs import Ask, Name, TrackName, among, contacts, sides, tracks
 from stations.rulebook import Rulebook, Side
-from stations.rules import shares_rails
+from stations.rules import end_name, shares_rails
+from stations.wording import say
 
 RECORDED_ELSEWHERE = Reason("recorded_elsewhere", _("On record on track {track} until now: {wagons}."), caution=True)
 WAGON_ALREADY_HERE = Reason(
@@ -57,8 +58,21 @@ def _numbers(value: Any) -> Any:
 
 Numbers = Annotated[tuple[Annotated[str, Field(max_length=20)], ...], Field(min_length=1), BeforeValidator(_numbers)]
 AskNumbers = Annotated[Numbers, Ask(_("Wagon numbers"), "lines")]
-OddShoes = Annotated[Shoes, Ask(_("Shoes at the left end"), narrow=True)]
-EvenShoes = Annotated[Shoes, Ask(_("Shoes at the right end"), narrow=True)]
+
+
+def _at_end(side: Side) -> Callable[[Desk, Mapping[str, Any]], str]:
+    """Names the end as the alarms and the radio do, once the form says which track it is."""
+
+    def label(desk: Desk, values: Mapping[str, Any]) -> str:
+        group = desk.get(Group, values.get("group", ""))
+        end = end_name(desk.book, group.track, side) if group else desk.book.side_name(side)
+        return say(_("Shoes, {side}"), side=end)
+
+    return label
+
+
+OddShoes = Annotated[Shoes, Ask(_("Shoes at the left end"), narrow=True, relabel=_at_end("odd"))]
+EvenShoes = Annotated[Shoes, Ask(_("Shoes at the right end"), narrow=True, relabel=_at_end("even"))]
 
 
 class ReportWagons(Command):

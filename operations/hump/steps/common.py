@@ -53,7 +53,7 @@ def _at(side: Side) -> Ask:
     return Ask(
         _("Shoe numbers"),
         narrow=True,
-        relabel=lambda p: say(_("Shoes, {side}"), side=p.book.side_name(side)),
+        relabel=lambda p, _values: say(_("Shoes, {side}"), side=p.book.side_name(side)),
     )
 
 

@@ -85,7 +85,7 @@ step_field(
             _("The switches are set"),
             "checkbox",
             help=_("Until they are, the whole hump stays closed."),
-            relabel=lambda p: str(bowl.hump_of(p.yard).bundle_of[p[TRACK]].departure_switches),
+            relabel=lambda p, _values: str(bowl.hump_of(p.yard).bundle_of[p[TRACK]].departure_switches),
         ),
     ],
 )

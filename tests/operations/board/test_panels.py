@@ -110,3 +110,10 @@ def test_a_tick_tells_whoever_is_signed_out_only_that_nothing_is_new_and_not_for
     assert ask(version=0) == ask(tick="guessed") == (401, False)
     time_machine.shift(20)
     assert ask() == (401, False)
+
+
+def test_the_form_for_placing_shoes_names_each_end_as_the_alarm_does(signed_in, termoil):
+    termoil.do("report_wagons", track="13", loaded_count=2)
+    page = signed_in.get("/s/live/do/place_shoes/", headers=HTMX).text
+    labels = dict(re.findall(r'<label for="f-(\w+_shoes)">(.*?)</label>', page))
+    assert labels == {"odd_shoes": "Shoes, switch 211 end", "even_shoes": "Shoes, switch 232 end"}

@@ -1,4 +1,4 @@
-"""Makes the docs' screenshots anew from a fresh installation: `python -m tools.screenshots`. Needs Chromium."""
+"""Makes the docs' screenshots anew from a fresh installation: `python -m tests.screenshots`. Needs Chromium."""
 
 import os
 import re
