@@ -115,6 +115,9 @@ def serve(host: str, port: int) -> None:
     except OSError as error:
         sys.exit(f"Cannot listen on {address}: {error.strerror}. Choose another port with --port.")
     _share_one_heap()
+    if connection.vendor != "postgresql":
+        # The REST framework would import it, and with it 9 MB of a driver that is never used.
+        sys.modules["django.contrib.postgres"] = None  # type: ignore[assignment]
     django.setup()
     _prepare_aside()
     _warm_up()

@@ -5,7 +5,6 @@ from contextlib import suppress
 from fractions import Fraction
 from math import ceil
 
-import pytest
 from django.db import transaction
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
@@ -246,7 +245,6 @@ class Shift(RuleBasedStateMachine):
         assert max(used.values(), default=1) == 1
 
 
-@pytest.mark.sweep
 def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
     quick = settings(
         max_examples=14,

@@ -128,7 +128,6 @@ def test_the_search_finds_what_its_owner_may_see(home):
     assert set(Visitor(home.station, "railway", "exmet").sees(carriers + others, "live")) == {"own-signer"}
 
 
-@pytest.mark.sweep
 def test_nobody_reads_or_changes_another_station(home):
     away = two_carriers("away", "jaan")
     secrets = [secret for kind in furnish(away, "away") for secret in kind]
@@ -151,7 +150,6 @@ def test_nobody_reads_or_changes_another_station(home):
 
 
 @pytest.mark.parametrize("role", PARTIES)
-@pytest.mark.sweep
 def test_an_outsider_neither_reads_nor_changes_what_is_anothers(home, role):
     secrets = [secret for kind in furnish(home, "own") for secret in kind] + ["TEM18 40404"]
 
@@ -163,7 +161,6 @@ def test_an_outsider_neither_reads_nor_changes_what_is_anothers(home, role):
     assert theirs() == before
 
 
-@pytest.mark.sweep
 def test_an_observer_changes_nothing(home):
     furnish(home, "own")
     observer = Visitor(home.station, "observer")

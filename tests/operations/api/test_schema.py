@@ -68,7 +68,6 @@ def busy_station(db, settings):
         signal.connect(close_old_connections)
 
 
-@pytest.mark.sweep
 def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtests):
     schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     manager, railway = Api(busy_station.station, "manager"), Api(busy_station.station, "railway", "abemi")
