@@ -49,7 +49,7 @@ class TakeWeighSheet(HumpCommand):
 
     train: Annotated[Name, Field(max_length=20), Ask(_("Train number"), narrow=True)]
     track: Annotated[
-        TrackName, among, fixed(reception_tracks), Ask(_("Reception track"), "select", reception_tracks, narrow=True)
+        TrackName, among(reception_tracks), Ask(_("Reception track"), "select", reception_tracks, narrow=True)
     ]
     wagons: Annotated[WagonText, Field(min_length=1)]
     last_row_first: Annotated[bool, Ask(_("The last row goes over the crest first"), "checkbox")] = False

@@ -19,6 +19,11 @@ def test_a_weigh_sheet_stands_its_wagons_on_the_reception_track(operator):
     assert operator.alarms(danger_only=False) == []
 
 
+def test_a_weigh_sheet_is_not_taken_for_a_sorting_track(operator):
+    with pytest.raises(InputError, match="track: “12” is none of 1V"):
+        operator.do("take_weigh_sheet", train="1", track="12", wagons=listing(*to("13")))
+
+
 def test_a_sheet_can_be_read_from_the_other_end(operator):
     sheet = {"train": "1", "track": "1V", "wagons": SAMPLE.read_text(), "last_row_first": True}
     operator.train = operator.do("take_weigh_sheet", **sheet).data["breakup"]
