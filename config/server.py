@@ -103,9 +103,6 @@ def _warm_up() -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(10_000)
-    # What is loaded by now lives for good, and going through it would make each full collection a long pause.
-    gc.collect()
-    gc.freeze()
 
 
 def serve(host: str, port: int) -> None:

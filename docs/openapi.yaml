@@ -2721,7 +2721,8 @@ paths:
               additionalProperties: false
               properties:
                 username:
-                  pattern: ^[\w.@+-]{1,150}$
+                  maxLength: 150
+                  pattern: ^[\w.@+-]+$
                   type: string
                   description: Username.
                 role:
@@ -3300,7 +3301,8 @@ paths:
               additionalProperties: false
               properties:
                 username:
-                  pattern: ^[\w.@+-]{1,150}$
+                  maxLength: 150
+                  pattern: ^[\w.@+-]+$
                   type: string
                   description: Username.
                 role:
@@ -5006,7 +5008,8 @@ paths:
               additionalProperties: false
               properties:
                 username:
-                  pattern: ^[\w.@+-]{1,150}$
+                  maxLength: 150
+                  pattern: ^[\w.@+-]+$
                   type: string
                   description: Username.
                 reported_by:
@@ -7252,7 +7255,8 @@ paths:
               additionalProperties: false
               properties:
                 username:
-                  pattern: ^[\w.@+-]{1,150}$
+                  maxLength: 150
+                  pattern: ^[\w.@+-]+$
                   type: string
                   description: Username.
                 password:

@@ -41,7 +41,7 @@ def explain(error: ErrorDetails) -> str:
         "too_long": _("At most {max_length} items fit here."),
         "decimal_max_places": _("Give at most {decimal_places} decimal places."),
         "literal_error": _("“{value}” is none of {expected}."),
-        "string_pattern_mismatch": _("“{value}” is too long or holds a character that is not allowed here."),
+        "string_pattern_mismatch": _("“{value}” holds a character that is not allowed here."),
         "string_type": _("Text is expected here."),
         "zoneinfo_str": _("“{value}” is not a time zone such as Europe/Tallinn."),
         **dict.fromkeys(("model_type", "dict_type", "dataclass_type"), mapping),

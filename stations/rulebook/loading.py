@@ -1,6 +1,7 @@
 """Reads a rulebook's YAML and reports every fault with its line."""
 
 import re
+import sys
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -124,7 +125,8 @@ class Document:
             raise self._too_large(node.start_mark.line + 1)
         if _UNSTORABLE.search(node.value):
             raise RulebookError([Fault(node.start_mark.line + 1, "", _("The line holds a control character."))])
-        return node.value
+        # Editions share nearly all their words, and a process holds every station's.
+        return sys.intern(node.value)
 
     def fault(self, at: Location, cause: str) -> Fault:
         known = next(at[:length] for length in range(len(at), -1, -1) if at[:length] in self.lines)

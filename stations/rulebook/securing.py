@@ -64,7 +64,7 @@ class Rack(Section):
 
 
 class Securing(Section):
-    shoe_prefix: Annotated[str, Field(pattern=r"^[^\d\s,;]{0,8}$")] = ""
+    shoe_prefix: Annotated[str, Field(pattern=r"^[^\d\s,;]*$", max_length=8)] = ""
     """Shoes are numbered from 1, in the order of the racks."""
     racks: tuple[Rack, ...] = ()
     norms: tuple[Norm, ...] = ()

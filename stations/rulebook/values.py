@@ -12,9 +12,10 @@ from pydantic_core import CoreSchema
 Side = Literal["odd", "even"]
 SIDES: tuple[Side, Side] = ("odd", "even")
 
-Id = Annotated[str, Field(pattern=r"^\w[\w./-]{0,29}$")]
+# Lengths stay out of the patterns: pydantic compiles a counted `\w` into megabytes, for each field.
+Id = Annotated[str, Field(pattern=r"^\w[\w./-]*$", max_length=30)]
 # Track names stand in addresses, so they take no slash.
-TrackId = Annotated[str, Field(pattern=r"^\w[\w.-]{0,19}$")]
+TrackId = Annotated[str, Field(pattern=r"^\w[\w.-]*$", max_length=20)]
 Measure = Annotated[Decimal, Field(gt=0, lt=1_000_000, decimal_places=3)]
 Count = Annotated[int, Field(gt=0, le=100_000)]
 
