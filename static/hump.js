@@ -1,4 +1,5 @@
 // The hump's pages: forms beside a live stage, and the keys of the pushing screen.
+import { csrfToken } from "./board/csrf.js";
 import { pollNow, startPolling } from "./board/polling.js";
 import { replaceRegions, showTrouble } from "./board/regions.js";
 import { startSound } from "./board/sound.js";
@@ -7,6 +8,7 @@ import { startSound } from "./board/sound.js";
 const SETTLE_MS = 700;
 const PATIENCE_MS = 8000;
 const RETRY_MS = 1000;
+const CHECK_AFTER_MS = 300;
 
 const main = document.querySelector("main");
 const stopping = main.querySelector("[data-stopping]");
@@ -16,6 +18,8 @@ const work = () => document.getElementById("work");
 let busy = false;
 let shown = "";
 let settling;
+let checkTimer;
+let checks = 0;
 
 function settle() {
   delete main.dataset.armed;
@@ -31,9 +35,7 @@ function stageChanged() {
 
 // Resolves to null unless the server took the request.
 async function ask(address, body) {
-  // Signing in again in another tab changes the token, so the cookie's counts and not the form's.
-  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
-  if (token) body?.set("csrfmiddlewaretoken", token);
+  body?.set("csrfmiddlewaretoken", csrfToken());
   try {
     const request = { method: body ? "POST" : "GET", body, headers: { "HX-Request": "true" } };
     const answer = await fetch(address, { ...request, signal: AbortSignal.timeout(PATIENCE_MS) });
@@ -91,6 +93,18 @@ async function openForm(address) {
   focusWork();
 }
 
+async function check(form) {
+  const turn = ++checks;
+  const answer = await ask(`${form.action}?check`, new URLSearchParams(new FormData(form)));
+  if (answer && turn === checks && form.isConnected && !busy) replaceRegions(answer.html);
+}
+
+function onInput({ target }) {
+  if (!target.closest("#work")) return;
+  clearTimeout(checkTimer);
+  checkTimer = setTimeout(() => check(target.form), CHECK_AFTER_MS);
+}
+
 async function readSheet(form) {
   const chooser = form.querySelector("[data-read]");
   if (!chooser.files.length) return;
@@ -102,7 +116,9 @@ async function readSheet(form) {
   if (!answer) return;
   replaceRegions(answer.html);
   const read = form.querySelector("[data-sheet]");
-  if (read) form.elements.wagons.value = read.value;
+  if (!read) return;
+  form.elements.wagons.value = read.value;
+  check(form);
 }
 
 function onChange({ target }) {
@@ -145,6 +161,7 @@ main.addEventListener("click", (event) => {
   settle();
   stage().focus();
 });
+main.addEventListener("input", onInput);
 main.addEventListener("change", onChange);
 // Before anything else on the page, so that nothing can swallow the stop.
 window.addEventListener("keydown", onKey, { capture: true });

@@ -52,6 +52,11 @@ class Seat:
 View = Callable[..., HttpResponseBase]
 
 
+def is_partial(request: HttpRequest) -> bool:
+    """Asked by a script of a page that is already open."""
+    return "HX-Request" in request.headers
+
+
 def use_own_language(request: HttpRequest) -> None:
     if isinstance(request.user, User) and request.user.language:
         translation.activate(request.user.language)
@@ -65,8 +70,7 @@ def station_view(roles: Collection[Role] = STAFF) -> Callable[[View], View]:
         def guarded(request: HttpRequest, slug: str, **arguments: Any) -> HttpResponseBase:
             if not isinstance(request.user, User):
                 # A sign-in page swapped into the board would throw away what was typed.
-                from_script = "HX-Request" in request.headers
-                return HttpResponse(status=401) if from_script else redirect_to_login(request.get_full_path())
+                return HttpResponse(status=401) if is_partial(request) else redirect_to_login(request.get_full_path())
             use_own_language(request)
             found = Membership.objects.select_related("station").filter(user=request.user, station__slug=slug)
             membership = next(iter(found), None)

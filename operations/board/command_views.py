@@ -1,37 +1,19 @@
 """The form of any command, in the board's panel."""
 
-from typing import Any
-
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from operations.board.filling_in import opening_values, verdict_on
 from operations.board.screen import show_panel
 from operations.board.submitting import Attempt, submit
 from operations.protocols.commands import StepCommand
-from operations.protocols.views import show_outcome, typed_errors
+from operations.protocols.views import show_outcome
 from stations.access import Seat, station_view
-from stations.desk import COMMANDS, DIRECTORS, Command, Desk
-from stations.door import Envelope, may, preview
-from stations.forms import asked, build_form, submitted
-from stations.input_errors import InputError
+from stations.desk import COMMANDS, DIRECTORS
+from stations.door import Envelope, may
+from stations.forms import build_form, submitted
 from stations.opening import ResetTraining
-
-
-def _opening_values(desk: Desk, command: type[Command], query: dict[str, Any]) -> dict[str, Any]:
-    given = dict(query)
-    for name, ask, _required in asked(command):
-        if ask.leads and ask.choices and not given.get(name) and len(only := list(ask.choices(desk))) == 1:
-            given[name] = only[0].value
-    fields = {name: value for name, value in given.items() if name in command.model_fields}
-    return {name: value for name, value in (command.suggest(desk, given) | fields).items() if value not in (None, "")}
-
-
-def _verdict(desk: Desk, command: type[Command], values: dict[str, Any]) -> dict[str, Any]:
-    try:
-        return {"findings": preview(desk, command, values)}
-    except InputError as invalid:
-        return {"hints": typed_errors(invalid, values)}
 
 
 @station_view(DIRECTORS)
@@ -46,7 +28,7 @@ def command_form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
     if request.method == "POST":
         values = submitted(request.POST, command, Envelope)
         if "check" in request.GET:
-            return render(request, "forms/verdict.html", _verdict(seat.desk(), command, values))
+            return render(request, "forms/verdict.html", verdict_on(seat.desk(), command, values))
         attempt = submit(request, seat, command, values)
         if attempt.done:
             return show_outcome(request, seat, attempt.done)
@@ -54,8 +36,8 @@ def command_form(request: HttpRequest, seat: Seat, name: str) -> HttpResponse:
         verdict = {"findings": attempt.findings, "refused": attempt.outcome}
     else:
         desk = seat.desk()
-        values = _opening_values(desk, command, request.GET.dict())
-        verdict = _verdict(desk, command, values)
+        values = opening_values(desk, command, request.GET.dict())
+        verdict = verdict_on(desk, command, values)
     context = {
         "title": command.title,
         "about": command.about(desk, values),

@@ -9,7 +9,7 @@ from operations.alarms.registry import STATUSES, Action, alarms_of
 from operations.board.drawing import draw_yard
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
-from stations.access import Seat
+from stations.access import Seat, is_partial
 from stations.commands import wind_line
 from stations.desk import COMMANDS, TOPICS, Desk
 from stations.door import may
@@ -66,10 +66,6 @@ def _first_task(seat: Seat) -> str | None:
 def show_idle(request: HttpRequest, seat: Seat, desk: Desk, **context: Any) -> HttpResponse:
     template = "operations/panels/idle.html"
     return show_panel(request, seat, desk, template, seat.url("board"), first_task=_first_task(seat), **context)
-
-
-def is_partial(request: HttpRequest) -> bool:
-    return "HX-Request" in request.headers
 
 
 def show_panel(request: HttpRequest, seat: Seat, desk: Desk, template: str, url: str, **context: Any) -> HttpResponse:

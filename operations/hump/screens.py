@@ -9,11 +9,12 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import urlencode
 
-from operations.board.screen import alarm_region, is_partial
+from operations.board.filling_in import opening_values, verdict_on
+from operations.board.screen import alarm_region
 from operations.board.submitting import Attempt, submit
 from operations.board.views import TICK_SECONDS
 from operations.hump.inputs import HumpCommand
-from stations.access import Seat
+from stations.access import Seat, is_partial
 from stations.desk import COMMANDS, Command, Desk
 from stations.door import Envelope, Outcome, may
 from stations.forms import build_form, submitted
@@ -59,8 +60,8 @@ def _form(desk: Desk, command: type[Command], values: Context, attempt: Attempt)
 
 
 def _opened(desk: Desk, command: type[Command], given: Context) -> Context:
-    values = command.suggest(desk, given) | {name: given[name] for name in command.model_fields if name in given}
-    return _form(desk, command, {name: value for name, value in values.items() if value not in (None, "")}, Attempt())
+    values = opening_values(desk, command, given)
+    return _form(desk, command, values, Attempt()) | verdict_on(desk, command, values)
 
 
 def _unchanged(request: HttpRequest, seat: Seat) -> HttpResponse:
@@ -90,6 +91,8 @@ def show_screen(
     if request.method == "POST":
         command = _command(seat, request.POST.get("do", ""))
         values = submitted(request.POST, command, Envelope)
+        if "check" in request.GET:
+            return render(request, "forms/verdict.html", verdict_on(seat.desk(), command, values))
         attempt = submit(request, seat, command, values)
         if attempt.done and (url := onward(attempt.done)):
             return HttpResponse(headers={"HX-Redirect": url}) if is_partial(request) else redirect(url)

@@ -11,7 +11,8 @@ from django.shortcuts import redirect, render
 from notifications.models import Status
 from notifications.notices import notices_of
 from notifications.rules import contact_name
-from operations.board.screen import is_partial, show_idle, show_panel
+from operations.board.filling_in import typed_errors
+from operations.board.screen import show_idle, show_panel
 from operations.board.submitting import Attempt, submit
 from operations.movements import movement
 from operations.movements.briefing import warning_findings
@@ -21,7 +22,7 @@ from operations.protocols.commands import BeginProtocol, GoBack, TakeStep
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.protocols.vocabulary import DISPLAYS
-from stations.access import Seat, station_view
+from stations.access import Seat, is_partial, station_view
 from stations.desk import DIRECTORS, Desk
 from stations.door import Envelope, Outcome, duty_findings, gather
 from stations.findings import Refusal
@@ -31,11 +32,6 @@ from stations.journal import Line, entries_about, lines_of
 
 # Each may name the page on which the work goes on after an entry, in place of the board.
 ONWARD: list[Callable[[Seat, Desk, Outcome], str | None]] = []
-
-
-def typed_errors(invalid: InputError, values: Mapping[str, Any]) -> list[str]:
-    """While a form is being filled in, a field that is still empty is no mistake."""
-    return [cause for name, causes in invalid.errors.items() if values.get(name) for cause in causes]
 
 
 def _displayed(progress: Progress, names: tuple[str, ...]) -> list[str]:

@@ -1,4 +1,5 @@
 // The panel beside the yard: opening it, where the focus goes, and the check before the click.
+import { csrfToken } from "./csrf.js";
 import * as drafts from "./drafts.js";
 import { pollNow } from "./polling.js";
 import { replaceRegions, showTrouble } from "./regions.js";
@@ -6,8 +7,6 @@ import { replaceRegions, showTrouble } from "./regions.js";
 const CHECK_AFTER_MS = 300;
 const panel = document.getElementById("panel");
 const currentForm = () => panel.querySelector("form[data-check]");
-// Signing in again in another tab changes the token, so the cookie's counts and not the form's.
-const csrfToken = () => document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "";
 
 let checkTimer;
 let checks = 0;

@@ -45,6 +45,8 @@ def test_the_sample_is_humped_by_keyboard_with_a_stop_and_a_stray_cut(new_site, 
     page.get_by_role("link", name="Take a weigh sheet").click()
     page.get_by_label("Read the wagons from a file").set_input_files(SAMPLE)
     expect(page.locator("#sheet-reading")).to_contain_text("Wagons read: 27.")
+    page.locator("#work [name=odd_shoes]").fill("999")
+    expect(page.locator("#verdict")).to_contain_text("This station has no shoe")
     for name, value in {"train": "2412", "odd_shoes": "1 2", "even_shoes": "3 4"}.items():
         page.locator(f"#work [name={name}]").fill(value)
     assert serious_faults(page) == []
