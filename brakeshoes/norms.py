@@ -44,7 +44,7 @@ class Need:
         return sorted((side for side in SIDES if self.at(side)), key=self.at, reverse=True)
 
 
-def _shoes(end: EndNorm, axles: int, loaded: bool) -> int | None:
+def shoes_at(end: EndNorm, axles: int, loaded: bool) -> int | None:
     if end.shoes is not None:
         return end.shoes
     # The first band that reaches far enough: a count between two bands takes the higher.
@@ -63,7 +63,7 @@ def need_of(book: Rulebook, track: str, axles: int, *, loaded: bool, wind_toward
     counts = dict.fromkeys(SIDES, 0)
     for side in SIDES:
         if end := norm.end(side):
-            shoes = _shoes(end, axles, loaded)
+            shoes = shoes_at(end, axles, loaded)
             if shoes is None:
                 limit = max(band.high for band in (end.loaded if loaded else end.empty).values())
                 return PAST_LAST_BAND(track=track, limit=limit, axles=axles, clause=norm.clauses[0])

@@ -8,10 +8,8 @@ from brakeshoes.question import NormQuestion
 from brakeshoes.records import Shoe
 from brakeshoes.rules import by_end, place_of, securing_of
 from stations.access import Seat, station_view
-from stations.forms import build_form, submitted
-from stations.input_errors import InputError
-from stations.inputs import parse
 from stations.journal import entries_about, lines_of
+from stations.questions import ask
 
 HISTORY_LENGTH = 200
 
@@ -44,14 +42,9 @@ def shoe(request: HttpRequest, seat: Seat, number: str) -> HttpResponse:
 @station_view()
 def calculator(request: HttpRequest, seat: Seat) -> HttpResponse:
     desk = seat.desk()
-    values = submitted(request.GET, NormQuestion)
-    errors: dict[str, list[str]] = {}
+    asked = ask(NormQuestion, request.GET, desk)
     context: dict[str, Any] = {}
-    try:
-        question = parse(NormQuestion, values, desk) if values else None
-    except InputError as invalid:
-        question, errors = None, invalid.errors
-    if question:
+    if question := asked.question:
         securing = securing_of(desk, question.track, question.axles, loaded=question.load == "loaded")
         need = securing.need
         if isinstance(need, Need):
@@ -59,5 +52,4 @@ def calculator(request: HttpRequest, seat: Seat) -> HttpResponse:
             context = {"need": need, "ends": ends, "windy": need != securing.calm_need}
         else:
             context = {"findings": [desk.book.cited(need)]}
-    form = build_form(desk, values, errors, NormQuestion)
-    return render(request, "brakeshoes/calculator.html", {"form": form, **context})
+    return render(request, "brakeshoes/calculator.html", {"form": asked.form, **context})

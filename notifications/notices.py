@@ -73,6 +73,11 @@ def _queue(desk: Desk, notice: Notice, delivery: Mapping[str, str], entry: int) 
         wake()
 
 
+def series_of(book: Rulebook, sender: str, form_id: str, moment: datetime) -> str:
+    """Numbers run per sender and form, and start anew with each month of the station's calendar."""
+    return f"notice/{sender}/{form_id}/{moment.astimezone(book.time_zone):%Y-%m}"
+
+
 def issue(
     desk: Desk,
     form_id: str,
@@ -83,12 +88,10 @@ def issue(
     run: str = "",
     valid_until: datetime | None = None,
 ) -> OpenNotice:
-    """Numbers run per sender and form, and start anew with each month of the station's calendar."""
     book, form = desk.book, desk.book.notices[form_id]
     sender = sender or book.contacts_of("own")[0].id
     today = desk.recorded_at.astimezone(book.time_zone)
-    month = today.strftime("%Y-%m")
-    number = desk.next_number(f"notice/{sender}/{form_id}/{month}")
+    number = desk.next_number(series_of(book, sender, form_id, today))
     blanks = {
         "number": number,
         "date": today.strftime("%d.%m.%Y"),
@@ -105,7 +108,7 @@ def issue(
         form=form_id,
         titles=dict(form.title),
         sender=sender,
-        month=month,
+        month=today.strftime("%Y-%m"),
         number=number,
         subject=" ".join(in_station_language(book, form.subject, blanks).split())[:300],
         body=in_station_language(book, form.body, blanks),

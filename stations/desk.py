@@ -65,6 +65,9 @@ class Site:
     past: bool = False
 
 
+LATE_AFTER = timedelta(minutes=1)
+
+
 class Desk(Draft):
     """`now` is when the thing happened; a late entry's `recorded_at` is later."""
 
@@ -81,7 +84,7 @@ class Desk(Draft):
 
     @property
     def late(self) -> bool:
-        return self.recorded_at - self.now > timedelta(minutes=1)
+        return self.recorded_at - self.now > LATE_AFTER
 
     def mention(self, kind: str, key: str) -> None:
         """Files the entry under something that it does not change."""

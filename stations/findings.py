@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from stations.wording import Words, fill, pack_all
+from stations.wording import Words, fill, pack_all, phrase
 
 REASONS: dict[str, "Reason"] = {}
 
@@ -26,6 +26,11 @@ class Finding:
     @property
     def refuses(self) -> bool:
         return not REASONS[self.code].caution
+
+    @property
+    def packed(self) -> dict[str, Any]:
+        """Its sentence, for use as a value inside another."""
+        return phrase(REASONS[self.code].message, **self.values)
 
     def stored(self) -> dict[str, Any]:
         return {"code": self.code, "values": self.values, "clause": self.clause}

@@ -90,7 +90,7 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def _decimal_comma(value: Any) -> Any:
+def _unambiguous(value: Any) -> Any:
     if not isinstance(value, str):
         return value
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", value.strip()):
@@ -117,11 +117,13 @@ def _track(name: str, info: ValidationInfo) -> str:
     return track.id
 
 
+# For a figure too small to have a thousands separator.
+DecimalComma = BeforeValidator(lambda typed: typed.replace(",", ".") if isinstance(typed, str) else typed)
 Line = Annotated[str, Field(max_length=200), AfterValidator(_one_line)]
 Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(_one_line)]
 Note = Annotated[str, Field(max_length=4000)]
 Cause = Annotated[str, Field(min_length=1, max_length=1000)]
-Amount = Annotated[Decimal, Field(gt=0, lt=100_000, decimal_places=2), BeforeValidator(_decimal_comma)]
+Amount = Annotated[Decimal, Field(gt=0, lt=100_000, decimal_places=2), BeforeValidator(_unambiguous)]
 Speed = Annotated[int, Field(gt=0, le=160)]
 Moment = Annotated[datetime, _time(past=False)]
 PastMoment = Annotated[datetime, _time(past=True)]

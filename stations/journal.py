@@ -7,12 +7,10 @@ from datetime import datetime
 from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 
-from stations.desk import COMMANDS
+from stations.desk import COMMANDS, LATE_AFTER
 from stations.findings import Finding
 from stations.models import Entry, Mention, Station
 from stations.wording import fill, show
-
-LATE_AFTER_SECONDS = 60
 
 
 def sentence_of(entry: Entry) -> str:
@@ -36,7 +34,7 @@ class Line:
 
     @property
     def late(self) -> bool:
-        return (self.entry.recorded_at - self.entry.happened_at).total_seconds() > LATE_AFTER_SECONDS
+        return self.entry.recorded_at - self.entry.happened_at > LATE_AFTER
 
     @property
     def details(self) -> list[str]:

@@ -13,6 +13,10 @@ from stations.state import Record
 ROLE_CHOICES = [(str(role), name) for role, name in ROLE_NAMES.items()]
 
 
+def generated_password() -> str:
+    return secrets.token_urlsafe(12)
+
+
 class User(AbstractUser):
     # Empty means as the browser asks.
     language = models.CharField(max_length=5, blank=True)
@@ -143,6 +147,11 @@ class Entry(models.Model):
                 name="late_entry_by_time",
             ),
         ]
+
+    @property
+    def enacts(self) -> int | None:
+        """The rulebook edition that it put in force, if any. It was itself made under the one before."""
+        return self.data["edition"] if "rulebook_digest" in self.data else None
 
 
 class Mention(models.Model):

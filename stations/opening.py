@@ -24,7 +24,7 @@ from stations.rulebook import CHECKS, Rulebook, RulebookError, Slip, read_rulebo
 from stations.rulebook.loading import located
 from stations.rulebook.procedures import Exercise
 from stations.rulebook.references import unknown
-from stations.store import book_of, forget
+from stations.store import book_of, forget, source_of
 
 # Each works a rulebook on the desk of a trial station, and names what cannot be worked.
 TRIALS: list[Callable[[Desk], Iterable[Slip]]] = []
@@ -82,7 +82,7 @@ def _set_scene(station: Station) -> None:
     """Stops at the first exercise that fails, as the later ones build on it."""
     for row, exercise in enumerate(book_of(station).training):
         if causes := _play(station, exercise):
-            source = Edition.objects.get(station=station, number=station.edition).source
+            source = source_of(station)
             failure = gettext("This exercise cannot be played: {cause}")
             raise RulebookError(located(source, ((("training", row), failure.format(cause=one)) for one in causes)))
 

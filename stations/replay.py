@@ -94,8 +94,8 @@ def verify(station: Station, progress: Callable[[int], None] = lambda _number: N
         if entry.previous_hash != previous or entry.hash != hash_of(entry):
             yield f"entry {entry.number} does not match its hash"
             return
-        if "rulebook_digest" in entry.data and editions.get(entry.data["edition"]) != entry.data["rulebook_digest"]:
-            yield f"rulebook edition {entry.data['edition']} is not the one that entry {entry.number} put in force"
+        if entry.enacts and editions.get(entry.enacts) != entry.data["rulebook_digest"]:
+            yield f"rulebook edition {entry.enacts} is not the one that entry {entry.number} put in force"
         for audit in AUDITS:
             yield from audit(entry)
         try:

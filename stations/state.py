@@ -109,6 +109,10 @@ class Snapshot:
     def all(self, kind: type[R]) -> tuple[R, ...]:
         return self.derived(kind, _in_order)
 
+    def coming_number(self, series: str) -> int:
+        counter = self.get(Counter, series)
+        return counter.value + 1 if counter else 1
+
     def derived(self, kind: type[R], derive: Callable[[Iterable[R]], D]) -> D:
         """Runs `derive` once for as long as no record of the kind changes."""
         table = self.tables.get(kind.kind)
@@ -143,8 +147,7 @@ class Draft(Snapshot):
         self._writable(record).pop(record.key, None)
 
     def next_number(self, series: str) -> int:
-        counter = self.get(Counter, series)
-        return self.put(Counter(key=series, value=counter.value + 1 if counter else 1)).value
+        return self.put(Counter(key=series, value=self.coming_number(series))).value
 
     def changed(self, kind: type[R]) -> list[tuple[R | None, R | None]]:
         """Each record of the kind that this draft has changed, as it was and as it is."""

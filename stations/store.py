@@ -19,10 +19,14 @@ _books: dict[tuple[UUID, int], Rulebook] = {}
 _latest: dict[UUID, tuple[int, str, Tables]] = {}
 
 
+def source_of(station: Station, edition: int | None = None) -> str:
+    return Edition.objects.get(station=station, number=edition or station.edition).source
+
+
 def book_of(station: Station, edition: int | None = None) -> Rulebook:
     key = (station.uid, edition or station.edition)
     if key not in _books:
-        _books[key] = read_rulebook(Edition.objects.get(station=station, number=key[1]).source)
+        _books[key] = read_rulebook(source_of(station, edition))
     return _books[key]
 
 

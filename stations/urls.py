@@ -1,9 +1,9 @@
 from django.urls import include, path
 
-from stations import account_views
+from stations import home_views
 
 urlpatterns = [
-    path("", account_views.home, name="home"),
+    path("", home_views.home, name="home"),
     path("", include("stations.accounts.urls")),
-    path("preferences/", account_views.preferences, name="preferences"),
+    path("preferences/", home_views.preferences, name="preferences"),
 ]

@@ -1,6 +1,7 @@
 """Sentences are stored as a template's name and packed values, so that they read in any language later."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
@@ -16,7 +17,20 @@ if TYPE_CHECKING:
 else:
     Words = str | Promise
 
-__all__ = ["BLANK", "Text", "Words", "fill", "pack", "pack_all", "phrase", "say", "show", "show_number", "show_time"]
+__all__ = [
+    "BLANK",
+    "Text",
+    "Words",
+    "fill",
+    "pack",
+    "pack_all",
+    "phrase",
+    "plain",
+    "say",
+    "show",
+    "show_number",
+    "show_time",
+]
 
 BLANK = re.compile(r"\{(\w+)\}")
 
@@ -104,3 +118,9 @@ def fill(template: Words, packed: Mapping[str, Any]) -> str:
 
 def say(template: Words, **values: Any) -> str:
     return fill(template, pack_all(values))
+
+
+def plain(text: object) -> str:
+    """For searching: without case and accents, so that `poorang` finds `pöörang` from any keyboard."""
+    letters = unicodedata.normalize("NFKD", str(text).casefold())
+    return letters if letters.isascii() else "".join(one for one in letters if not unicodedata.combining(one))

@@ -7,6 +7,7 @@ from math import ceil
 
 from django.utils.translation import gettext_lazy as _
 
+from brakeshoes.norms import shoes_at
 from operations.handbook.clauses import unexplained
 from stations.rulebook import SIDES, Rulebook, Slip
 from stations.rulebook.securing import Norm
@@ -40,10 +41,8 @@ def _most_axles(book: Rulebook, norm: Norm) -> int:
 
 def _shoes(norm: Norm, axles: int, load: str) -> int | None:
     """At the end that takes most: a shoe at the other end does not hold against the slope."""
-    counts = []
-    for end in filter(None, map(norm.end, SIDES)):
-        bands = getattr(end, "empty" if norm.always_empty else load)
-        counts.append(end.shoes or min((shoes for shoes, band in bands.items() if axles <= band.high), default=0))
+    loaded = load == "loaded" and not norm.always_empty
+    counts = [shoes_at(end, axles, loaded) or 0 for end in filter(None, map(norm.end, SIDES))]
     return max(counts) if all(counts) else None
 
 

@@ -118,7 +118,7 @@ class ActivateRulebook(Command):
         known = [(alarm.finding.code, alarm.finding.values) for alarm in alarms_of(desk)]
         for finding in (alarm.finding for alarm in alarms_of(after) if not unsecurable):
             if (finding.code, finding.values) not in known:
-                yield NEW_ALARM(alarm=rules.worded(finding), clause=finding.clause)
+                yield NEW_ALARM(alarm=finding.packed, clause=finding.clause)
 
     def check(self, desk: Desk) -> Iterator[Finding]:
         book = read_rulebook(self.source)

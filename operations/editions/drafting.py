@@ -1,24 +1,19 @@
 """Drafts a track's norm table from its gradient."""
 
 from decimal import Decimal
-from typing import Annotated, Any
+from typing import Annotated
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from operations.editions.audit import AXLE_STEP, LOADS, MOST_AXLES, draft_bands
 from stations.access import Seat, station_view
-from stations.forms import build_form, submitted
-from stations.input_errors import InputError
-from stations.inputs import Ask, Input, parse, sides
+from stations.inputs import Ask, DecimalComma, Input, sides
+from stations.questions import ask
 from stations.rulebook import Side, opposite
 from stations.rulebook.values import TrackId
-
-
-def _point(value: Any) -> Any:
-    return value.replace(",", ".") if isinstance(value, str) else value
 
 
 class NormQuestion(Input):
@@ -26,7 +21,7 @@ class NormQuestion(Input):
     gradient: Annotated[
         Decimal,
         Field(ge=0, le=20, decimal_places=3),
-        BeforeValidator(_point),
+        DecimalComma,
         Ask(_("Gradient, per mille"), "number", narrow=True),
     ]
     axles: Annotated[int, Field(ge=AXLE_STEP, le=MOST_AXLES), Ask(_("Most axles on the track"), "number", narrow=True)]
@@ -48,14 +43,10 @@ def drafted_yaml(question: NormQuestion) -> str:
 
 @station_view()
 def draft_norm(request: HttpRequest, seat: Seat) -> HttpResponse:
-    desk, errors, answer = seat.desk(), {}, {}
-    values = submitted(request.GET, NormQuestion) if request.GET else {"opposite_shoe": True}
-    try:
-        if request.GET:
-            question = parse(NormQuestion, values, desk)
-            loaded, empty = (draft_bands(question.gradient, question.axles, load) for load in LOADS)
-            rows = [(shoes, loaded.get(shoes), empty.get(shoes)) for shoes in sorted({*loaded, *empty})]
-            answer = {"rows": rows, "yaml": drafted_yaml(question)}
-    except InputError as invalid:
-        errors = invalid.errors
-    return render(request, "editions/draft.html", {"form": build_form(desk, values, errors, NormQuestion), **answer})
+    asked = ask(NormQuestion, request.GET, seat.desk(), opposite_shoe=True)
+    answer = {}
+    if question := asked.question:
+        loaded, empty = (draft_bands(question.gradient, question.axles, load) for load in LOADS)
+        rows = [(shoes, loaded.get(shoes), empty.get(shoes)) for shoes in sorted({*loaded, *empty})]
+        answer = {"rows": rows, "yaml": drafted_yaml(question)}
+    return render(request, "editions/draft.html", {"form": asked.form, **answer})

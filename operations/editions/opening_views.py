@@ -16,6 +16,7 @@ from stations.door import execute
 from stations.input_errors import InputError
 from stations.models import Station
 from stations.opening import check_addresses, create_station
+from stations.store import source_of
 
 
 def _slug_errors(slug: str) -> list[str]:
@@ -73,7 +74,7 @@ def go_live(request: HttpRequest, seat: Seat) -> HttpResponse:
         except InputError as invalid:
             errors = invalid.errors
         unreviewed = "reviewed" not in request.POST
-        source = uploads.source_in_force(seat.station)
+        source = source_of(seat.station)
         slug_errors = _slug_errors(slug) if errors or unreviewed else _open(request, slug, source, addresses)
         if not (errors or unreviewed or slug_errors):
             return redirect("station", slug)

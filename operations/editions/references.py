@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from brakeshoes.records import Shoe
 from notifications.records import OpenNotice
+from operations.protocols.holds import held_track
 from stations.records import Address, Hold, SwitchState, TrackState
 from stations.rulebook import Rulebook
 from stations.state import Draft, Record, Snapshot
@@ -66,8 +67,8 @@ def _references_of(record: Record) -> Iterator[tuple[Sort, str]]:
     yield from _named(record.dump())
     if record.kind in KEY_SORTS:
         yield KEY_SORTS[record.kind], record.key
-    if isinstance(record, Hold) and record.key.startswith("track/"):
-        yield "track", record.key.removeprefix("track/")
+    if isinstance(record, Hold) and held_track(record):
+        yield "track", held_track(record)
     if isinstance(record, SwitchState) and record.position:
         yield "track", record.position
     if isinstance(record, OpenNotice):

@@ -13,7 +13,7 @@ from operations.hump.records import Breakup
 from operations.protocols.records import Run
 from operations.wagons.records import Group
 from operations.wagons.standing import standing_groups
-from stations.findings import REASONS, Finding, Reason
+from stations.findings import Finding, Reason
 from stations.records import Address, Hold, SwitchState
 from stations.rulebook import Rulebook
 from stations.state import KINDS, Record, Snapshot, natural
@@ -193,12 +193,7 @@ def unsecurable_findings(before: Snapshot, after: Snapshot) -> Iterator[Finding]
     securable = {group.key for group, securing in standing_groups(before) if isinstance(securing.need, Need)}
     for group, securing in standing_groups(after):
         if group.key in securable and not isinstance(securing.need, Need):
-            yield CANNOT_STAND(track=group.track, cause=worded(securing.need))
-
-
-def worded(finding: Finding) -> object:
-    """A finding's sentence, packed."""
-    return phrase(REASONS[finding.code].message, **finding.values)
+            yield CANNOT_STAND(track=group.track, cause=securing.need.packed)
 
 
 def gained_shoes(yard: Snapshot, new: Rulebook) -> dict[str, list[str]]:

@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 
 from operations.editions.audit import audit
 from stations.chain import digest
-from stations.models import Edition, Station
 from stations.opening import try_rulebook
 from stations.rulebook import Fault, Rulebook, RulebookError
 from stations.rulebook.loading import MAX_CHARACTERS, decode_rulebook, located, tidy
@@ -104,10 +103,6 @@ def address_rows(
         }
         for name in contacts
     ]
-
-
-def source_in_force(station: Station) -> str:
-    return Edition.objects.get(station=station, number=station.edition).source
 
 
 def minimal_example() -> str:

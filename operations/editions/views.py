@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 
 from operations.board.submitting import Attempt, submit
@@ -16,13 +15,12 @@ from operations.editions.json_schema import rulebook_schema
 from stations.access import Seat, station_view
 from stations.desk import MANAGERS
 from stations.door import preview
+from stations.downloads import download
 from stations.models import Edition, Entry
 from stations.opening import OpenStation
+from stations.store import source_of
 
-
-def _download(text: str, name: str, kind: str = "application/yaml") -> HttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(True, name) or ""}
-    return HttpResponse(text, content_type=f"{kind}; charset=utf-8", headers=headers)
+YAML = "application/yaml; charset=utf-8"
 
 
 @station_view()
@@ -30,15 +28,15 @@ def editions(request: HttpRequest, seat: Seat) -> HttpResponse:
     kinds = (OpenStation.command, ActivateRulebook.command)
     context = {
         "entries": Entry.objects.filter(station=seat.station, kind__in=kinds, refused=False).order_by("-number"),
-        "doubts": uploads.doubts_about(uploads.source_in_force(seat.station), seat.book),
+        "doubts": uploads.doubts_about(source_of(seat.station), seat.book),
     }
     return render(request, "editions/editions.html", context)
 
 
 @station_view()
-def download(request: HttpRequest, seat: Seat, number: int) -> HttpResponse:
+def download_edition(request: HttpRequest, seat: Seat, number: int) -> HttpResponse:
     edition = get_object_or_404(Edition, station=seat.station, number=number)
-    return _download(edition.source, f"{seat.station.slug}-{number}.yaml")
+    return download(edition.source, f"{seat.station.slug}-{number}.yaml", YAML)
 
 
 @station_view()
@@ -51,12 +49,12 @@ def changes(request: HttpRequest, seat: Seat, number: int) -> HttpResponse:
 
 @station_view()
 def schema(request: HttpRequest, seat: Seat) -> HttpResponse:
-    return _download(rulebook_schema(), "rulebook.schema.json", "application/schema+json")
+    return download(rulebook_schema(), "rulebook.schema.json", "application/schema+json; charset=utf-8")
 
 
 @station_view()
 def example(request: HttpRequest, seat: Seat) -> HttpResponse:
-    return _download(uploads.minimal_example(), "minimal.yaml")
+    return download(uploads.minimal_example(), "minimal.yaml", YAML)
 
 
 def _review(request: HttpRequest, seat: Seat, upload: uploads.Upload, attempt: Attempt) -> dict[str, Any]:
@@ -68,7 +66,7 @@ def _review(request: HttpRequest, seat: Seat, upload: uploads.Upload, attempt: A
     supposed = dict.fromkeys(missing, "supposed@address.test")
     data = {"source": upload.source, "replaces": desk.site.edition, "addresses": supposed}
     return {
-        "differences": compare(uploads.source_in_force(seat.station), upload.source),
+        "differences": compare(source_of(seat.station), upload.source),
         "findings": attempt.findings or preview(desk, ActivateRulebook, data),
         "refused": attempt.outcome,
         "addresses": uploads.address_rows(request, upload.book, missing, attempt.errors),
@@ -79,7 +77,7 @@ def _review(request: HttpRequest, seat: Seat, upload: uploads.Upload, attempt: A
 @station_view(MANAGERS)
 def new_edition(request: HttpRequest, seat: Seat) -> HttpResponse:
     if request.method != "POST":
-        return render(request, "editions/new.html", {"upload": uploads.Upload(uploads.source_in_force(seat.station))})
+        return render(request, "editions/new.html", {"upload": uploads.Upload(source_of(seat.station))})
     upload, attempt = uploads.uploaded(request), Attempt()
     pressed = "activate" in request.POST
     if pressed and upload.book and uploads.was_shown(request, upload):

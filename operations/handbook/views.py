@@ -1,6 +1,5 @@
 """The searchable page of rules, and one clause's explanation."""
 
-import unicodedata
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
@@ -9,28 +8,21 @@ from django.views.decorators.vary import vary_on_headers
 
 from operations.handbook.clauses import all_explained, explain
 from operations.handbook.national import national_rules
-from stations.access import Seat, station_view
+from stations.access import Seat, is_partial, station_view
 from stations.desk import STAFF, Role
 from stations.records import Address
 from stations.store import book_of
-from stations.wording import Text
+from stations.wording import Text, plain
 
 READERS = STAFF | {Role.CARRIER, Role.RAILWAY}
 
 
-def _plain(text: str) -> str:
-    """Without case or accents, so that `poorang` finds `pöörang`."""
-    return "".join(
-        letter for letter in unicodedata.normalize("NFD", text.casefold()) if not unicodedata.combining(letter)
-    )
-
-
 def _matcher(query: str) -> Callable[..., bool]:
     """Every word must be there, in any language: radio talk is not always in the language of the page."""
-    words = _plain(query).split()
+    words = plain(query).split()
 
     def matches(*parts: Text | str) -> bool:
-        text = _plain(" ".join(" ".join(part.values()) if isinstance(part, Text) else part for part in parts))
+        text = plain(" ".join(" ".join(part.values()) if isinstance(part, Text) else part for part in parts))
         return all(word in text for word in words)
 
     return matches
@@ -72,4 +64,4 @@ def clause(request: HttpRequest, seat: Seat) -> HttpResponse:
         "earlier_edition": edition if edition != seat.station.edition else None,
         "is_staff": seat.actor.role in STAFF,
     }
-    return render(request, f"handbook/{'dialog' if 'HX-Request' in request.headers else 'clause'}.html", context)
+    return render(request, f"handbook/{'dialog' if is_partial(request) else 'clause'}.html", context)

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from brakeshoes.rules import shoes_under
 from operations.alarms.registry import STATUSES, Action, Alarm, Status, alarm_source, do
 from operations.hump import bowl, rules
-from operations.hump.incident_commands import equipment
+from operations.hump.fault_commands import equipment
 from operations.hump.records import END_SHOES, PAIR_MOVED, PROTECTIVE, WIND, BrakemanCheck, BrakingFault, Incident
 from operations.hump.sheet import STATES
 from operations.hump.shoe_commands import lacking_wind_shoes

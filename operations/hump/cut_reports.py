@@ -18,7 +18,7 @@ from operations.wagons.particulars import axles_of
 from operations.wagons.records import Wagon
 from operations.wagons.standing import particulars, span_of
 from stations.desk import Desk
-from stations.findings import REASONS, Finding, Reason, Refusal
+from stations.findings import Finding, Reason, Refusal
 from stations.input_errors import InputError
 from stations.inputs import Ask, Choice, fixed
 from stations.rulebook.hump import Method
@@ -126,7 +126,7 @@ class ReportCut(HumpCommand):
     def _worded(self, desk: Desk, cut: Reportable) -> list[tuple[object, str]]:
         """Each breach as packed words, with its clause."""
         found = map(desk.book.cited, self._breaches(desk, cut))
-        worded = [(phrase(REASONS[one.code].message, **one.values), one.clause) for one in found]
+        worded = [(one.packed, one.clause) for one in found]
         return [one for index, one in enumerate(worded) if one not in worded[:index]]
 
     def check(self, desk: Desk) -> list[Finding]:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Annotated, Any
 
 from django.utils.translation import gettext_lazy as _
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from operations.hump import bowl
 from operations.hump.notes import METHOD_NAMES
@@ -13,7 +13,7 @@ from operations.hump.records import Incident
 from operations.hump.rules import incident_finding
 from operations.wagons.standing import wagons_on
 from stations.desk import Command
-from stations.inputs import Ask, Choice, TrackName, among, fixed
+from stations.inputs import Ask, Choice, DecimalComma, TrackName, among, fixed
 from stations.rulebook import Rulebook
 from stations.rulebook.hump import Hump, Method
 from stations.state import Snapshot
@@ -70,9 +70,5 @@ AskTrain = Annotated[str, Field(max_length=20), Ask(_("Train"), "select", trains
 AskIncident = Annotated[str, Field(max_length=20), Ask(_("What happened"), "radio", incidents)]
 SignalId = Annotated[str, among(signals)]
 AskMethod = Annotated[Method, Ask(_("How"), "select", fixed(METHOD_NAMES), narrow=True)]
-Pressure = Annotated[
-    Decimal,
-    Field(ge=0, lt=100, decimal_places=2),
-    BeforeValidator(lambda value: value.replace(",", ".") if isinstance(value, str) else value),
-]
+Pressure = Annotated[Decimal, Field(ge=0, lt=100, decimal_places=2), DecimalComma]
 AskPressure = Annotated[Pressure, Ask(_("Pressure on the gauge, atm"), "number")]

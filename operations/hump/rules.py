@@ -9,12 +9,11 @@ from notifications.rules import warning_finding, warnings_on
 from operations.hump import bowl, reasons
 from operations.hump.planner import Cut, by_far_throat, bypass_of, own_method, unrouted
 from operations.hump.records import END_SHOES, PROTECTIVE, WIND, Breakup, Incident, RetarderTest
-from operations.protocols.records import Run
+from operations.protocols.holds import holder, track_place
 from operations.wagons.particulars import Particulars, length_of
 from operations.wagons.records import Group, Locomotive, Wagon
 from operations.wagons.standing import coupled_to, keys, locomotives_on, particulars, wagons_on
 from stations.findings import Finding
-from stations.records import Hold
 from stations.rules import route_findings, switch_findings
 from stations.state import Snapshot
 from stations.wording import phrase
@@ -69,8 +68,7 @@ def use_findings(yard: Snapshot, track: str, own_run: str = "") -> Iterator[Find
 
 
 def _hold_findings(yard: Snapshot, track: str, own_run: str) -> Iterator[Finding]:
-    hold = yard.get(Hold, f"track/{track}")
-    if hold and hold.run != own_run and (run := yard.get(Run, hold.run)):
+    if (run := holder(yard, track_place(yard.book, track))) and run.key != own_run:
         protocol = yard.book.protocol.get(run.protocol)
         name = phrase(_("{title} {number}"), title=protocol.title if protocol else run.protocol, number=run.key)
         yield reasons.IN_USE(track=track, name=name)

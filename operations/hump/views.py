@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from operations.hump import bowl, rules
 from operations.hump.calls import cut_call, resume_call, signal_of
-from operations.hump.incident_commands import FAULT_BOOK
+from operations.hump.fault_commands import FAULT_BOOK
 from operations.hump.notes import METHOD_NAMES
 from operations.hump.planner import Cut, advice, restrictions_of, unrouted
 from operations.hump.records import END_SHOES, PROTECTIVE, Breakup, Destination, Incident

@@ -82,8 +82,8 @@ class Bundle:
 
     def _note(self, entry: Entry) -> None:
         self._notice_keys.update(map(int, entry.data.get("notices", ())))
-        if "rulebook_digest" in entry.data:
-            self._editions.add(entry.data["edition"])
+        if entry.enacts:
+            self._editions.add(entry.enacts)
 
     def _entry_texts(self, entries: Iterable[Entry]) -> Iterator[str]:
         entries = iter(entries)
@@ -95,7 +95,7 @@ class Bundle:
         editions = self._journal.values_list("edition", flat=True)
         turn = bisect_left(range(1, self.last + 1), edition, key=lambda number: editions.get(number=number)) + 1
         around = self._journal.filter(number__in=(turn - 1, turn))
-        return [one.number for one in around if "rulebook_digest" in one.data and one.data["edition"] == edition]
+        return [one.number for one in around if one.enacts == edition]
 
     def _related(self, open_notices: list[str]) -> list[Entry]:
         late = late_entries(self.station, self.period.since, self.period.until)

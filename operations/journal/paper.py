@@ -6,16 +6,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext_lazy as _
 
+from notifications.notices import series_of
 from operations.carriers.railways import FORM as RAILWAYS_OWN_FORM
 from operations.journal.past import desk_at
 from operations.journal.views import number_in
 from operations.shifts.sheet import sheet_of
-from operations.wagons.standing import groups_on, locomotives_on
+from operations.wagons.rules import is_free
 from stations.access import Seat, station_view
 from stations.desk import Desk
 from stations.models import Entry
 from stations.records import Address, Duty
-from stations.state import Counter
 from stations.wording import Text, Words
 
 BLANK_LINES = 30
@@ -32,13 +32,11 @@ Sheet = list[tuple[Words, list[str]]]
 
 
 def next_notice_numbers(desk: Desk) -> list[tuple[Text, int]]:
-    month = desk.now.astimezone(desk.book.time_zone).strftime("%Y-%m")
     return [
-        (form.title, counter.value + 1 if counter else 1)
+        (form.title, desk.coming_number(series_of(desk.book, sender.id, name, desk.now)))
         for sender in desk.book.contacts_of("own")[:1]
         for name, form in desk.book.notices.items()
         if name != RAILWAYS_OWN_FORM
-        for counter in [desk.get(Counter, f"notice/{sender.id}/{name}/{month}")]
     ]
 
 
@@ -51,8 +49,7 @@ def _telephones(desk: Desk) -> list[tuple[Text, str]]:
 
 
 def _free_tracks(desk: Desk) -> list[str]:
-    whole = (track.id for track in desk.book.tracks if not track.part_of)
-    return [track for track in whole if not groups_on(desk, track) and not locomotives_on(desk, track)]
+    return [track.id for track in desk.book.tracks if not track.part_of and is_free(desk, track.id)]
 
 
 def _paper_sections(desk: Desk) -> Sheet:

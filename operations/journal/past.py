@@ -9,7 +9,5 @@ from stations.store import site_of
 
 def desk_at(station: Station, actor: Actor, entry: Entry, now: datetime | None = None) -> Desk:
     """The station as it stood after an entry, under the edition of that time."""
-    # An entry that puts an edition in force is itself made under the one before.
-    edition = entry.data["edition"] if "rulebook_digest" in entry.data else entry.edition
-    site = replace(site_of(station), edition=edition, head=entry.number, past=True)
+    site = replace(site_of(station), edition=entry.enacts or entry.edition, head=entry.number, past=True)
     return Desk(tables_at(station, entry.number), site, actor, now or entry.recorded_at)

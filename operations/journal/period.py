@@ -1,19 +1,15 @@
-"""A period as people type it, and the other questions that these pages take from their address."""
+"""A period as people type it."""
 
 import re
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
-from typing import Annotated, Any, Generic, Self, TypeVar
+from typing import Annotated, Any, Self
 
-from django.http import QueryDict
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 
-from stations.forms import Form, build_form, submitted
-from stations.input_errors import InputError
-from stations.inputs import Ask, Input, parse, yard_of
-from stations.state import Snapshot
+from stations.inputs import Ask, Input, yard_of
 from stations.times import read_time
 
 # Without its year, 20.12 would be a time of day.
@@ -82,21 +78,3 @@ class Period:
 
     def clip(self, moment: datetime) -> datetime:
         return min(max(moment, self.since), self.until)
-
-
-Q = TypeVar("Q", bound=Input)
-
-
-@dataclass(frozen=True)
-class Asked(Generic[Q]):
-    # None if the form shows errors.
-    question: Q | None
-    form: Form
-
-
-def ask(model: type[Q], sent: QueryDict, yard: Snapshot, **usual: Any) -> Asked[Q]:
-    values = usual | submitted(sent, model)
-    try:
-        return Asked(parse(model, values, yard), build_form(yard, values, {}, model))
-    except InputError as invalid:
-        return Asked(None, build_form(yard, values, invalid.errors, model))

@@ -11,14 +11,15 @@ from operations.alarms.registry import STATUSES, alarms_of
 from operations.board.drawing import draw_yard
 from operations.journal.effects import effects_of
 from operations.journal.past import desk_at
-from operations.journal.period import INSTANT, EntryNumber, ask
+from operations.journal.period import INSTANT, EntryNumber
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
-from stations.access import Seat, station_view
+from stations.access import Seat, is_partial, station_view
 from stations.commands import wind_line
 from stations.inputs import Ask, Input, PastMoment
 from stations.journal import entries_of, last_before, lines_of
 from stations.models import Entry, Station
+from stations.questions import ask
 from stations.records import Duty
 
 EARLIER_SHOWN = 6
@@ -70,7 +71,7 @@ def replay(request: HttpRequest, seat: Seat) -> HttpResponse:
     number = last_before(station, now + INSTANT) if now else jump.entry or station.head
     entry = Entry.objects.get(station=station, number=min(max(number, 1), station.head))
     scene = _scene(seat, entry, now if number else None)
-    if "HX-Request" in request.headers:
+    if is_partial(request):
         response = render(request, "journal/scene.html", scene)
     else:
         first, last = _slider_ends(station, entry)

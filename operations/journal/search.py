@@ -1,6 +1,5 @@
 """Filtering and searching the journal. One request does a bounded amount of work and says where to go on."""
 
-import unicodedata
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
@@ -17,6 +16,7 @@ from stations.journal import Line as JournalLine
 from stations.journal import entries_about, entries_of, last_before, lines_of
 from stations.models import Entry, Mention, Station
 from stations.state import Snapshot
+from stations.wording import plain
 
 PAGE_LENGTH = 100
 # Sentences exist only once they are worded for the reader, so a search has to word each entry that it passes.
@@ -47,12 +47,6 @@ class Found:
     lines: list[JournalLine]
     # The oldest entry looked at, unless there is nothing further back.
     stopped_at: Entry | None
-
-
-def plain(text: str) -> str:
-    """Without case and accents, so that `poorang` finds `pöörang` from any keyboard."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return letters if letters.isascii() else "".join(one for one in letters if not unicodedata.combining(one))
 
 
 def _mentioning(station: Station, word: str, entries: list[Entry]) -> set[int]:

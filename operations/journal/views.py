@@ -1,11 +1,11 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from operations.journal.period import ask
 from operations.journal.search import PAGE_LENGTH, Filters, search
 from operations.journal.shifts import latest_shifts
 from stations.access import Seat, station_view
 from stations.journal import entries_of, lines_of
+from stations.questions import ask
 
 SHIFTS_LISTED = 30
 PRINTED_AT_MOST = 1000

@@ -123,3 +123,8 @@ def read_back_matches(p: Progress) -> Iterator[Finding]:
     track = p[v.TRACK] or p[v.SOURCE]
     if p[v.READ_BACK] and p.book.find_track(p[v.READ_BACK]) != p.book.track.get(track):
         yield READ_BACK_WRONG(heard=p[v.READ_BACK], track=track)
+
+
+def locomotive_on_record(p: Progress) -> list[Finding]:
+    move.locomotive(p)
+    return []

@@ -105,7 +105,9 @@ def _choose_wagons(p: Progress) -> None:
 
 def _likely_locomotive(p: Progress) -> str:
     idle = [
-        one for one in p.yard.all(Locomotive) if not one.waiting and not holds.holder(p.yard, f"locomotive/{one.key}")
+        one
+        for one in p.yard.all(Locomotive)
+        if not one.waiting and not holds.holder(p.yard, holds.locomotive_place(one.key))
     ]
     return p[v.LOCOMOTIVE] or (idle[0].key if len(idle) == 1 else "")
 
@@ -149,7 +151,7 @@ def leaves_wagons(p: Progress) -> bool:
 
 def _locomotive_findings(p: Progress) -> Iterator[Finding]:
     engine = move.locomotive(p)
-    for rival in holds.rivals(p, [f"locomotive/{engine.key}"]):
+    for rival in holds.rivals(p, [holds.locomotive_place(engine.key)]):
         yield LOCOMOTIVE_BUSY(locomotive=engine.key, rival=rival.name)
     if engine.waiting:
         yield LOCOMOTIVE_WAITING(locomotive=engine.key)
@@ -221,7 +223,7 @@ def shoes_returned(p: Progress) -> Iterator[Finding]:
 @effect(_locomotive_findings)
 def engage_locomotive(p: Progress) -> object:
     holds.release(p, "locomotive")
-    holds.reserve(p, [f"locomotive/{p[v.LOCOMOTIVE]}"])
+    holds.reserve(p, [holds.locomotive_place(p[v.LOCOMOTIVE])])
     if not move.has_wagons(p):
         return phrase(_("{locomotive} on track {track}"), locomotive=p[v.LOCOMOTIVE], track=p[v.SOURCE])
     return phrase(_("{wagons} on track {track}"), wagons=span_of(move.taken(p)), track=p[v.SOURCE])

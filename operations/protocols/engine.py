@@ -21,7 +21,6 @@ from stations.findings import Finding, Refusal
 from stations.input_errors import InputError
 from stations.inputs import Ask, Choice, Input, parse
 from stations.rulebook.procedures import Step
-from stations.state import Counter
 from stations.wording import BLANK, phrase
 
 CONFIRMED = "confirmed"
@@ -29,15 +28,10 @@ CONFIRMED = "confirmed"
 
 def fresh(desk: Desk, protocol: str) -> Progress:
     """The run that beginning this protocol would make. Its number is kept only once its first step is taken."""
-    last = desk.get(Counter, Run.kind)
-    run = Run(
-        key=str(last.value + 1 if last else 1),
-        protocol=protocol,
-        edition=desk.site.edition,
-        step="",
-        started_at=desk.now,
+    key, first = str(desk.coming_number(Run.kind)), desk.book.protocol[protocol].steps[0]
+    return Progress(
+        desk, Run(key=key, protocol=protocol, edition=desk.site.edition, step=first.id, started_at=desk.now)
     )
-    return Progress(desk, replace(run, step=desk.book.protocol[protocol].steps[0].id))
 
 
 def _statements(progress: Progress) -> list[Choice]:

@@ -13,6 +13,15 @@ def track_place(book: Rulebook, track: str) -> str:
     return f"track/{book.track[track].whole}"
 
 
+def locomotive_place(locomotive: str) -> str:
+    return f"locomotive/{locomotive}"
+
+
+def held_track(hold: Hold) -> str:
+    """Empty for a hold on anything else."""
+    return hold.key.removeprefix("track/") if hold.key.startswith("track/") else ""
+
+
 def throat_places(book: Rulebook, side: Side, track: str = "") -> list[str]:
     """Each work zone has its own part of a throat. Without a track in one of them, it is the whole throat."""
     zone = book.whole(track).zone if track else None

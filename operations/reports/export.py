@@ -9,10 +9,10 @@ from decimal import Decimal
 from django.http import StreamingHttpResponse
 from django.utils import timezone, translation
 
-from operations.journal.downloads import download
 from operations.reports.tables import Cell, Table
 from operations.wagons.lists.values import FORMULA_STARTS
 from operations.wagons.lists.words import tidy
+from stations.downloads import streamed_download
 
 CHUNK = 1 << 16
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -48,11 +48,11 @@ def csv_chunks(table: Table) -> Iterator[bytes]:
 
 
 def as_csv(table: Table, name: str) -> StreamingHttpResponse:
-    return download(csv_chunks(table), f"{name}.csv", "text/csv; charset=utf-8")
+    return streamed_download(csv_chunks(table), f"{name}.csv", "text/csv; charset=utf-8")
 
 
 def as_xlsx(tables: Iterable[Table], name: str) -> StreamingHttpResponse:
     # Imported late: openpyxl is heavy, and most processes never write a workbook.
     from operations.reports.workbook import xlsx_chunks
 
-    return download(xlsx_chunks(tables), f"{name}.xlsx", XLSX)
+    return streamed_download(xlsx_chunks(tables), f"{name}.xlsx", XLSX)

@@ -8,9 +8,9 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
-from operations.journal.period import Period, PeriodQuestion, ask
+from operations.journal.period import Period, PeriodQuestion
 from operations.reports.display import shown
 from operations.reports.dwell import DWELL
 from operations.reports.export import as_csv, as_xlsx
@@ -22,7 +22,8 @@ from operations.reports.shoes import SHOES
 from operations.reports.tables import Report, Scope
 from operations.reports.walk import known_part
 from stations.access import Seat, station_view
-from stations.inputs import Ask
+from stations.inputs import Ask, DecimalComma
+from stations.questions import ask
 from stations.wording import Words
 
 REPORTS = (DWELL, FRONTS, OCCUPANCY, MOVEMENTS, REFUSALS, SHOES)
@@ -36,7 +37,7 @@ class DwellQuestion(PeriodQuestion):
     free_hours: Annotated[
         Decimal,
         Field(ge=0, lt=10_000, decimal_places=2),
-        BeforeValidator(lambda typed: str(typed).replace(",", ".")),
+        DecimalComma,
         Ask(_("Free time, h"), "number", help=_("As in the carrier's contract."), narrow=True),
     ] = USUAL_FREE_HOURS
 

@@ -13,7 +13,6 @@ from django.utils.translation import gettext_lazy as _
 from brakeshoes.rules import shoes_under
 from notifications.rules import contact_name
 from operations.journal.effects import moves, renumbered, route
-from operations.journal.search import plain
 from operations.journal.views import number_in
 from operations.reports.display import shown
 from operations.reports.export import as_csv, as_xlsx
@@ -25,6 +24,7 @@ from stations.access import Seat, station_view
 from stations.desk import Desk
 from stations.journal import Line, entries_about, lines_of
 from stations.models import Entry
+from stations.wording import plain
 
 HISTORY_LENGTH = 50
 LOADS = {True: _("loaded"), False: _("empty"), None: _("not stated")}

@@ -1,7 +1,6 @@
 """One box finds a wagon by its last digits, a shoe, a track, a notice, a command or a page."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -16,7 +15,7 @@ from stations.access import Seat
 from stations.desk import Desk
 from stations.models import Mention
 from stations.navigation import pages_for
-from stations.wording import say, show, show_time
+from stations.wording import plain, say, show, show_time
 
 MOST_OF_A_KIND = 8
 NOTICES_SEARCHED = 300
@@ -31,13 +30,8 @@ class Hit:
     in_panel: bool = False
 
 
-def _plain(text: object) -> str:
-    """Without case or accents: the keyboard at hand may lack õ."""
-    return "".join(one for one in unicodedata.normalize("NFD", str(text).casefold()) if not unicodedata.combining(one))
-
-
 def _matches(query: str, text: object) -> bool:
-    return all(word in _plain(text) for word in _plain(query).split())
+    return all(word in plain(text) for word in plain(query).split())
 
 
 def _tracks(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:

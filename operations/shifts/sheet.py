@@ -10,6 +10,7 @@ from brakeshoes.records import Shoe
 from brakeshoes.rules import by_end, place_of
 from notifications.rules import contact_name, warning_finding, warnings_in_force
 from operations.alarms.registry import alarms_of
+from operations.protocols.holds import held_track
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.shunting.records import Order
@@ -61,11 +62,7 @@ def alarms(yard: Desk) -> Iterator[str]:
 @section(_("Unfinished protocols"), 20, always=True)
 def protocols(yard: Desk) -> Iterator[str]:
     for progress in (Progress(yard, run) for run in yard.all(Run)):
-        held = [
-            hold.key.split("/")[1]
-            for hold in yard.all(Hold)
-            if hold.run == progress.run.key and hold.key.startswith("track/")
-        ]
+        held = [track for hold in yard.all(Hold) if hold.run == progress.run.key and (track := held_track(hold))]
         yield say(
             _("{name}: next, “{step}”. Tracks reserved: {held}."),
             name=progress.name,

@@ -10,7 +10,7 @@ from brakeshoes.rules import shoes_under, stock_findings
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
-from operations.movements.rules import TRACK_OCCUPIED
+from operations.movements.rules import TRACK_OCCUPIED, locomotive_on_record
 from operations.movements.taking import LOCOMOTIVE_IN_THE_WAY
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
@@ -204,12 +204,7 @@ def order_work(p: Progress) -> object:
     return notice
 
 
-def _locomotive_on_record(p: Progress) -> list[Finding]:
-    move.locomotive(p)
-    return []
-
-
-@effect(_locomotive_on_record)
+@effect(locomotive_on_record)
 def shunt(p: Progress) -> object:
     yard, track, side, entry = p.yard, p[v.TRACK], move.side(p), move.entry(p)
     engine, taken = move.locomotive(p), move.taken(p)

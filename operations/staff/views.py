@@ -1,6 +1,5 @@
 """The pages on which a manager keeps a station's accounts and its contacts' addresses."""
 
-import secrets
 from dataclasses import replace
 
 from django.contrib import messages
@@ -17,14 +16,14 @@ from stations.commands import SetAddress
 from stations.desk import MANAGERS, Command
 from stations.forms import build_form, submitted
 from stations.journal import Line
-from stations.models import Membership
+from stations.models import Membership, generated_password
 
 ACTIONS: dict[str, type[Command]] = {one.command: one for one in (CreateAccount, GiveRole, RemoveRole, ResetPassword)}
 
 
 def _act(request: HttpRequest, seat: Seat, command: type[Command]) -> tuple[Attempt, str]:
     """A password is generated here, and shown once."""
-    password = secrets.token_urlsafe(12) if "password" in command.model_fields else ""
+    password = generated_password() if "password" in command.model_fields else ""
     data = submitted(request.POST, command) | ({"password": password} if password else {})
     return submit(request, seat, command, data), password
 

@@ -11,14 +11,16 @@ from operations.hump.inputs import SortingTrackName, sorting_tracks
 from operations.hump.planner import goes_alone
 from operations.hump.records import WIND, TrialRun
 from operations.hump.steps.common import closure_findings, copy_to, hump_note_trial, not_pushing_findings
+from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
+from operations.movements.rules import locomotive_on_record
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import blanks, effect, step_field
 from operations.wagons import changes as wagon_changes
 from operations.wagons.lists import MAX_WAGONS
-from operations.wagons.records import Locomotive, Wagon
+from operations.wagons.records import Wagon
 from operations.wagons.standing import coupled_to, keys, particulars, span_of, wagons_of, wagons_on
 from stations.findings import Finding
 from stations.input_errors import InputError
@@ -31,12 +33,8 @@ DRIVER = Value("hump_driver", str, "")
 TRIAL = Value("hump_trial", bool, False)
 
 
-def _locomotive(p: Progress) -> Locomotive:
-    return p.yard.need(Locomotive, p[v.LOCOMOTIVE])
-
-
 def _settle_ascent(p: Progress) -> None:
-    p[v.SOURCE] = _locomotive(p).track
+    p[v.SOURCE] = move.locomotive(p).track
     standing = wagons_on(p.yard, p[v.SOURCE], "even")
     if p[COUNT] > len(standing):
         raise InputError({COUNT.name: [say(_("Wagons on that track: {count}."), count=len(standing))]})
@@ -68,9 +66,9 @@ def _held(p: Progress) -> list[Wagon]:
 
 
 def _way_findings(p: Progress, track: str, wagons: list[Wagon]) -> Iterator[Finding]:
-    hump, locomotive = bowl.hump_of(p.yard), _locomotive(p)
+    hump, locomotive = bowl.hump_of(p.yard), move.locomotive(p)
     yield from not_pushing_findings(p)
-    for rival in holds.rivals(p, [f"locomotive/{locomotive.key}"]):
+    for rival in holds.rivals(p, [holds.locomotive_place(locomotive.key)]):
         yield reasons.CREW_BUSY(name=rival.name)
     yield from rules.use_findings(p.yard, track, p.run.key)
     yield from rules.descent_findings(p.yard, track, p.run.key)
@@ -96,7 +94,7 @@ def _may_ascend(p: Progress) -> Iterator[Finding]:
 
 
 def _may_descend(p: Progress) -> Iterator[Finding]:
-    track, wagons, locomotive = p[TRACK], _held(p), _locomotive(p)
+    track, wagons, locomotive = p[TRACK], _held(p), move.locomotive(p)
     hump = bowl.hump_of(p.yard)
     if locomotive.track in hump.bundle_of or (wagons and locomotive.track != hump.crest):
         yield reasons.LOCOMOTIVE_ELSEWHERE(locomotive=locomotive.key, track=locomotive.track)
@@ -110,7 +108,7 @@ def _may_descend(p: Progress) -> Iterator[Finding]:
 
 def _reserve(p: Progress, track: str) -> None:
     places = [holds.track_place(p.book, one) for one in (track, bowl.hump_of(p.yard).crest)]
-    holds.reserve(p, [*places, f"locomotive/{p[v.LOCOMOTIVE]}"])
+    holds.reserve(p, [*places, holds.locomotive_place(p[v.LOCOMOTIVE])])
 
 
 @effect(_may_ascend)
@@ -123,30 +121,25 @@ def hump_permit_descent(p: Progress) -> None:
     _reserve(p, p[TRACK])
 
 
-def _still_here(p: Progress) -> list[Finding]:
-    _locomotive(p)
-    return []
-
-
 def _arrived(p: Progress, wagons: list[Wagon]) -> object:
     if p[TRIAL]:
         hump_note_trial(p)
     return span_of(wagons) if wagons else phrase(_("trial run")) if p[TRIAL] else None
 
 
-@effect(_still_here)
+@effect(locomotive_on_record)
 def hump_ascend(p: Progress) -> object:
     crest, wagons = bowl.hump_of(p.yard).crest, _taken_up(p)
-    locomotive = wagon_changes.stand_locomotive(p.yard, _locomotive(p), crest, "even")
+    locomotive = wagon_changes.stand_locomotive(p.yard, move.locomotive(p), crest, "even")
     if wagons:
         wagon_changes.couple(p.yard, locomotive, [wagon_changes.set_down(p.yard, wagons, crest, "even")], "even")
     return _arrived(p, wagons)
 
 
-@effect(_still_here)
+@effect(locomotive_on_record)
 def hump_descend(p: Progress) -> object:
     wagons = _held(p)
-    wagon_changes.stand_locomotive(p.yard, _locomotive(p), p[TRACK], "even")
+    wagon_changes.stand_locomotive(p.yard, move.locomotive(p), p[TRACK], "even")
     if wagons:
         changes.place(p.yard, keys(wagons), p[TRACK], "with_locomotive")
     return _arrived(p, wagons)

@@ -131,7 +131,7 @@ def _may_order(p: Progress) -> Iterator[Finding]:
     breakup, cuts = _train(p), _cuts(p)
     if other := bowl.on_the_hump(p.yard):
         yield reasons.HUMP_BUSY(train=other.train)
-    for rival in holds.rivals(p, [CREW, f"locomotive/{p[v.LOCOMOTIVE]}"]):
+    for rival in holds.rivals(p, [CREW, holds.locomotive_place(p[v.LOCOMOTIVE])]):
         yield reasons.CREW_BUSY(name=rival.name)
     yield from rules.use_findings(p.yard, breakup.track, p.run.key)
     yield from rules.alone_findings(p.yard, breakup)
@@ -144,7 +144,7 @@ def _may_order(p: Progress) -> Iterator[Finding]:
 
 @effect(_may_order)
 def hump_order(p: Progress) -> None:
-    holds.reserve(p, [CREW, holds.track_place(p.book, p[v.SOURCE]), f"locomotive/{p[v.LOCOMOTIVE]}"])
+    holds.reserve(p, [CREW, holds.track_place(p.book, p[v.SOURCE]), holds.locomotive_place(p[v.LOCOMOTIVE])])
     changes.void_test(p.yard)
     p.yard.mention(Breakup.kind, p[TRAIN])
 

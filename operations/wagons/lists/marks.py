@@ -1,16 +1,14 @@
 """The marks that change how a wagon is shunted, and their spellings."""
 
 import re
-from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext_lazy as _
 
+from stations.wording import Words
+
 from .words import index, key, says_nothing
 
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
-
-MARKS: "dict[str, StrOrPromise]" = {
+MARKS: dict[str, Words] = {
     "no_hump": _("Do not hump"),
     "no_crest": _("Must not pass over the hump"),
     "long_base": _("Long wheelbase"),

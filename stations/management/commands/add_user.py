@@ -1,4 +1,3 @@
-import secrets
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -9,7 +8,7 @@ from stations.desk import COMMANDS, ROLE_NAMES, SYSTEM
 from stations.door import execute
 from stations.input_errors import InputError
 from stations.management.base import party_for, station_named
-from stations.models import User
+from stations.models import User, generated_password
 
 
 class Command(BaseCommand):
@@ -29,7 +28,7 @@ class Command(BaseCommand):
         user = User.objects.filter(username=options["username"]).first()
         password = ""
         if user is None:
-            password = secrets.token_urlsafe(12)
+            password = generated_password()
             user = User(username=options["username"], first_name=options["name"])
             user.set_password(password)
             try:

@@ -1,11 +1,10 @@
-import secrets
 from typing import Any
 
 from django.core.management.base import BaseCommand
 from django.db import transaction
 
 from stations.desk import Role
-from stations.models import Membership, Station, User
+from stations.models import Membership, Station, User, generated_password
 from stations.opening import create_station
 from stations.rulebook import shipped_rulebooks
 
@@ -22,7 +21,7 @@ class Command(BaseCommand):
                 stations = [create_station(slug, source) for slug, source in shipped_rulebooks().items()]
             if User.objects.exists():
                 return
-            password = secrets.token_urlsafe(12)
+            password = generated_password()
             for name, role in FIRST_USERS.items():
                 user = User.objects.create_user(name, password=password, is_superuser=role == Role.MANAGER)
                 for station in stations or Station.objects.filter(live=False):

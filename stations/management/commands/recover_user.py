@@ -1,4 +1,3 @@
-import secrets
 from typing import Any
 
 from axes.utils import reset
@@ -6,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import transaction
 
 from stations.accounts.authenticator import authenticators
-from stations.models import User
+from stations.models import User, generated_password
 
 
 class Command(BaseCommand):
@@ -29,7 +28,7 @@ class Command(BaseCommand):
             authenticators(user).delete()
         if not options["new_password"]:
             return f"{user.username} is not locked out now."
-        password = secrets.token_urlsafe(12)
+        password = generated_password()
         user.set_password(password)
         user.save(update_fields=["password"])
         return f"Password: {password}"
