@@ -3,10 +3,11 @@
 from collections import Counter
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 from math import ceil
 
 from django.db import transaction
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
@@ -14,6 +15,7 @@ from brakeshoes.records import Shoe
 from operations.alarms.registry import alarms_of
 from operations.protocols.records import Run
 from operations.wagons.records import Group, Locomotive, Wagon
+from operations.wagons.standing import wagons_on
 from stations.desk import COMMANDS, Role
 from stations.door import duty_findings, may
 from stations.forms import asked
@@ -40,6 +42,10 @@ FIRST_ZONE, SECOND_ZONE = {"II", "1A", "1", "2", "3"}, {"I", "6", "7", "11", "12
 
 def whole(track):
     return track.rstrip("ab")
+
+
+def tracks_of(run):
+    return {whole(run.values[name]) for name in ("source", "track", "line") if name in run.values}
 
 
 def loose_and_unsecured(yard):
@@ -172,12 +178,13 @@ class Shift(RuleBasedStateMachine):
     def begin_a_protocol(self):
         pick, yard = self.random.choice, self.desk.yard
         protocol = pick([*yard.book.protocols, *yard.book.protocols[:3] * 2])
+        source = pick([group.track for group in yard.all(Group)] or TRACKS)
         values = {
             "locomotives": f"TEM2U {self.random.randint(1, 99)}",
             "loaded_count": self.random.randint(0, 24),
             "locomotive": pick([one.key for one in yard.all(Locomotive)] or ["none"]),
-            "source": pick([group.track for group in yard.all(Group)] or TRACKS),
-            "count": pick([0, 1, 2, 3, 5]),
+            "source": source,
+            "count": pick([0, 1, 2, 3, len(wagons_on(yard, source))]),
             "side": pick(SIDES),
             "track": pick(TRACKS),
             "join": self.random.random() < 0.2,
@@ -189,19 +196,60 @@ class Shift(RuleBasedStateMachine):
         asked_for = {name: value for name, value in values.items() if name in protocol.steps[0].fields}
         self.watched(lambda: self.desk.try_begin(protocol.id, **asked_for), is_permission=True)
 
-    def take_one_step(self, key):
+    def try_the_step(self, key, **values):
         progress = self.desk.progress(key)
         yard, run, step = progress.yard, progress.run, progress.step
-        careless = {"odd_shoes": "", "even_shoes": "", "removed_shoes": []} if self.random.random() < 0.15 else {}
-        values = {name: value for name, value in {"crossing": True, **careless}.items() if name in step.fields}
+        values = {name: value for name, value in {"crossing": True, **values}.items() if name in step.fields}
         outcome = self.watched(lambda: self.desk.try_step(key, **values), is_permission=step.kind == "permission")
         if outcome and step.id == "permit" and run.values.get("source"):
-            tracks = {whole(run.values[name]) for name in ("source", "track", "line") if name in run.values}
             for shoe in yard.all(Shoe):
                 assert shoe.wagon not in run.lists.get("taken", ())
-                assert shoe.place not in ("track", "lost") or whole(shoe.track) not in tracks
+                assert shoe.place not in ("track", "lost") or whole(shoe.track) not in tracks_of(run)
+        return outcome
+
+    def mishaps(self, run):
+        """Reports aimed at this very movement, which chance alone would seldom hit."""
+        yard, pick = self.desk.yard, self.random.choice
+        spare = pick([shoe.key for shoe in yard.all(Shoe) if shoe.place == "rack"])
+        lying = [shoe for shoe in yard.all(Shoe) if shoe.wagon and whole(shoe.track) in tracks_of(run)]
+        yield "report_wind", {"toward": pick(SIDES)}
+        yield "report_shoes", {"shoes": spare, "place": "track", "track": pick(sorted(tracks_of(run)))}
+        if lying:
+            yield "remove_shoes", {"shoes": pick(lying).key}
+            yield "report_wagons", {"track": pick(TRACKS), "wagons": pick(lying).wagon}
+        for group in (group for group in yard.all(Group) if group.locomotive):
+            yield "place_shoes", {"group": group.key, "odd_shoes": spare}
+            yield "report_uncoupled", {"locomotive": group.locomotive}
+
+    def try_after_each_mishap(self, run):
+        """Each is taken back afterwards, so that the protocol still gets to its end."""
+        for command, data in self.mishaps(run):
+            with transaction.atomic():
+                self.watched(partial(self.desk.attempt, command, **data), is_permission=False)
+                self.try_the_step(run.key)
+                self.whatever_could_roll_has_an_alarm()
+                self.each_shoe_and_wagon_is_in_one_place()
+                transaction.set_rollback(True)
+
+    def try_to_let_a_rival_in(self):
+        with transaction.atomic():
+            values = {"locomotives": "TEM2U 500", "railway": "abemi"}
+            begun = self.desk.try_begin("passage_in", **values)
+            while not begun.refused and self.desk.at(begun.data["run"]) and self.try_the_step(begun.data["run"]):
+                self.no_two_movements_share_a_throat()
+            transaction.set_rollback(True)
+
+    def take_one_step(self, key):
+        progress = self.desk.progress(key)
+        run, step = progress.run, progress.step
+        if step.id in ("part", "shoes_off", "permit", "uncouple") and tracks_of(run):
+            self.try_after_each_mishap(run)
+        careless = {"odd_shoes": "", "even_shoes": "", "removed_shoes": []} if self.random.random() < 0.15 else {}
+        outcome = self.try_the_step(key, **careless)
         if outcome:
             self.reached[run.protocol, step.id] += 1
+            if step.id in ("consent", "permit"):
+                self.try_to_let_a_rival_in()
         elif ways_back := progress.ways_back or [None]:
             if (back := self.random.choice(ways_back)) and self.random.random() < 0.5:
                 self.desk.do("go_back", run=key, step=back)
@@ -252,6 +300,8 @@ def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
         derandomize=True,
         deadline=None,
         database=None,
+        # A shift's own random choices cannot be shrunk, and trying would take minutes.
+        phases=[Phase.generate],
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(Shift, settings=quick)
