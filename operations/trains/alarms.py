@@ -11,8 +11,9 @@ from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
 from operations.trains.announcing import DEPARTING
+from operations.trains.clearances import clearance_finding
 from operations.trains.faults import fault_name
-from operations.trains.records import EquipmentFault, LineUse, LocalControl, StandingTrain
+from operations.trains.records import Clearance, EquipmentFault, LineUse, LocalControl, StandingTrain
 from operations.trains.rules import is_faulty_and_dangerous, mixing_findings, use_finding
 from operations.trains.shunting import FAULTY_WAGON_MISPLACED, faulty_wagon_place
 from operations.trains.station import line_name
@@ -69,6 +70,13 @@ def lines_in_doubt(yard: Desk) -> Iterator[Alarm]:
             finding = LINE_UNATTENDED(line=line_name(yard.book, use.line), train=use.train)
             # Nothing holds a track or a throat for a train that is coming.
             yield Alarm(finding, danger=(use.way, use.state) == ("entry", "occupied"), action=action)
+
+
+@alarm_source
+def cancelled_with_clearance(yard: Desk) -> Iterator[Alarm]:
+    for clearance in yard.all(Clearance):
+        if clearance.cancelled:
+            yield Alarm(clearance_finding(clearance), action=do("take_back_clearance", run=clearance.key))
 
 
 @alarm_source

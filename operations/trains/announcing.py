@@ -17,6 +17,7 @@ from operations.protocols.vocabulary import FIELDS, condition, effect, rule, ste
 from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
+from operations.trains.clearances import clearance_findings
 from operations.trains.records import StandingTrain
 from operations.trains.sections import train_on_its_way
 from operations.trains.station import KINDS, kinds, line_of, lines, trains_of
@@ -193,7 +194,7 @@ step_field(
 )
 
 
-@effect()
+@effect(clearance_findings)
 def name_train(p: Progress) -> object:
     return phrase(_("train {train}, {kind}"), train=p[t.NUMBER], kind=KINDS[p[t.KIND]])
 

@@ -114,6 +114,7 @@ def fault_notes(station: Station, start: datetime, end: datetime) -> list[Note]:
     return sorted([*notes, *notes_of(station, "faults", start, end)], key=lambda note: note.line.entry.number)
 
 
-def paper(station: Station, number: str) -> Note | None:
+def paper(station: Station, number: str, event: str = "given") -> list[Note]:
+    """The lines by which a written order was given, or withdrawn."""
     notes = _notes(station, "orders", entries_about(station, PAPER, number))
-    return next((note for note in notes if note.values["number"] == number), None)
+    return [note for note in notes if (note.values["number"], note.event) == (number, event)]

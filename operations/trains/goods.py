@@ -11,10 +11,11 @@ from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, display, effect, rule, step_field
 from operations.trains import passage
 from operations.trains import values as t
+from operations.trains.booking import registered
 from operations.trains.orders import AskTheirNumber, issue_order, receive_order
 from operations.trains.records import StandingTrain
 from operations.trains.rules import exclusion_findings, people_findings
-from operations.trains.sections import registered, train_on_its_way
+from operations.trains.sections import train_on_its_way
 from operations.trains.station import trains_of
 from operations.trains.timing import earliest_departure
 from operations.wagons.rules import approval_findings, barriers_needed, is_dangerous

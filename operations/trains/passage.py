@@ -15,6 +15,7 @@ from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import locomotives_on, wagons_on
 from stations.rulebook import SIDES
+from stations.rulebook.procedures import Protocol, Step
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
 
@@ -35,6 +36,15 @@ def ways(p: Progress) -> list[Way]:
 
 def runs_through(p: Progress) -> bool:
     return len(ways(p)) == 2
+
+
+def has_moved(p: Progress) -> bool:
+    """It has arrived, left or passed, and its route is behind it."""
+    return p[v.ARRIVED] or p[v.LEFT]
+
+
+def step_with(protocol: Protocol, effect: str) -> Step | None:
+    return next((step for step in protocol.steps if effect in step.effects), None)
 
 
 def track(p: Progress) -> str:

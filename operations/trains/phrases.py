@@ -12,10 +12,11 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
 from operations.trains.orders import next_order_number
+from operations.trains.records import Clearance
 from operations.trains.routes import SHUNTER
 from operations.trains.sections import NEIGHBOUR, TAIL_SEEN
-from operations.trains.signals import FAR_SIGNAL, STOP_SWITCH, chosen_authority, signal_names, usable_signals
-from operations.trains.station import KINDS, line_name, officer_title
+from operations.trains.signals import FAR_SIGNAL, STOP_SWITCH, chosen_authority, usable_signals
+from operations.trains.station import KINDS, line_name, officer_title, signal_names
 from operations.trains.timing import route_deadline
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
@@ -57,6 +58,9 @@ def train(p: Progress) -> list[str]:
     stations = [line_name(p.book, p[t.FROM_LINE]), p.book.name, line_name(p.book, p[t.TO_LINE])]
     way = " → ".join(str(name) for name in stations if name)
     named = say(_("Train {train}, {kind}: {way}"), train=p[t.NUMBER], kind=KINDS[p[t.KIND]], way=way)
+    clearance = p.yard.get(Clearance, p.run.key)
+    if clearance and clearance.cancelled:
+        return [named, say(_("Cancelled. Take back its signal or authority, or record here that the train used it."))]
     return [named, *(consist(p) if move.has_wagons(p) and not p[v.LEFT] else [])]
 
 

@@ -34,6 +34,24 @@ class LineUse(Record, kind="line_use"):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Clearance(Record, kind="clearance"):
+    """The signals and authorities on which a driver may act, until used or taken back. The key is the run's."""
+
+    train: str
+    # The train, its lines and its track as they were when it was given.
+    route: str
+    signals: tuple[Way, ...] = ()
+    # Each with its number in the book of orders. A calling-on signal has none.
+    authorities: tuple[tuple[Way, str], ...] = ()
+    # The protocol has been cancelled, and lasts only to hold the route.
+    cancelled: bool = False
+
+    @property
+    def ways(self) -> tuple[Way, ...]:
+        return tuple(dict.fromkeys((*self.signals, *dict(self.authorities))))
+
+
+@dataclass(frozen=True, kw_only=True)
 class StandingTrain(Record, kind="standing_train"):
     """A train that has arrived and not yet left. The key is that of its locomotive or unit."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -15,16 +15,15 @@ from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting.steps import KEEP_COUPLED
-from operations.trains import passage
+from operations.trains import clearances, passage
 from operations.trains import values as t
-from operations.trains.booking import booked
+from operations.trains.booking import registered
 from operations.trains.records import LineUse, Neighbour, StandingTrain
 from operations.trains.rules import TRAIN_UNPROVEN, line_findings, use_finding, use_key
-from operations.trains.station import KINDS, line_name
+from operations.trains.station import line_name
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Line, Name
 from stations.rulebook.trains import Way
-from stations.wording import Words
 
 CONSENT_MISSING = Reason(
     "consent_missing", _("No consent for train {train} is on record on the {line} line."), _("Cancel, and begin anew.")
@@ -42,20 +41,6 @@ NEIGHBOUR = Value("neighbour", str, "", passing=True)
 SEEN_COMPLETE = Value("seen_complete", bool, False, passing=True)
 TAIL_SEEN = Value("tail_seen", str, "", passing=True)
 TAIL_SENT = Value("tail_sent", str, "", passing=True)
-
-
-def registered(p: Progress, event: str, sentence: Words, /, **values: Any) -> object:
-    """A line for the train register. Each carries all that names the train, so that any one of them makes a row."""
-    naming = {
-        "run": p.run.key,
-        "train": p[t.NUMBER],
-        "kind": KINDS[p[t.KIND]],
-        "origin": line_name(p.book, p[t.FROM_LINE]),
-        "destination": line_name(p.book, p[t.TO_LINE]),
-        "track": passage.track(p),
-        "wagons": len(p[v.CONSIST] or p[v.TAKEN]),
-    }
-    return booked(p.yard, "trains", event, sentence, **naming, **values)
 
 
 def _claim(p: Progress, way: Way, state: Literal["permitted", "occupied", "unproven", "complete"]) -> None:
@@ -189,6 +174,7 @@ def _leave_entry_line(p: Progress) -> None:
 @effect()
 def train_arrives(p: Progress) -> object:
     arrive(p)
+    clearances.use_up(p, ["entry"])
     _leave_entry_line(p)
     holds.release(p, "throat")
     holds.release(p, "track")
@@ -209,6 +195,8 @@ def train_arrives(p: Progress) -> object:
 
 @effect()
 def train_passes(p: Progress) -> object:
+    p[v.LEFT] = True
+    clearances.use_up(p, ["entry", "exit"])
     _leave_entry_line(p)
     _claim(p, "exit", "occupied")
     holds.release(p)
@@ -219,6 +207,7 @@ def train_passes(p: Progress) -> object:
 def train_departs(p: Progress) -> object:
     wagons_leave(p)
     locomotive_leaves(p)
+    clearances.use_up(p, ["exit"])
     _claim(p, "exit", "occupied")
     holds.release(p)
     return registered(p, "departed", _("train {train} from track {track} to {destination}"))

@@ -12,20 +12,20 @@ from operations.movements.taking import coupled_and_tested, parted, shoes_return
 from operations.protocols.engine import spoken
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
-from operations.trains import passage
+from operations.trains import clearances, passage
 from operations.trains import values as t
-from operations.trains.booking import booked
+from operations.trains.booking import booked, registered
 from operations.trains.faults import enter_fault, fault_name
 from operations.trains.goods import train_may_carry, train_may_leave
-from operations.trains.orders import issue_order
+from operations.trains.orders import issue_order, next_order_number
 from operations.trains.routes import BACK_TO_ROUTE, route_proven
-from operations.trains.sections import line_consents_stand, registered
-from operations.trains.station import trains_of
+from operations.trains.sections import line_consents_stand
+from operations.trains.station import SIGNAL_NAMES, signal_names, trains_of
 from operations.trains.tracks import track_fits_train, train_route_clear
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Choice, Name
 from stations.rulebook.trains import Authority, Way
-from stations.wording import Words, phrase
+from stations.wording import phrase
 
 SIGNAL_FAILED = Reason("signal_failed", _("The {signal} cannot be open: {fault}."), BACK_TO_ROUTE)
 AUTHORITY_UNKNOWN = Reason("authority_unknown", _("The rulebook has no such authority for this signal."))
@@ -37,7 +37,6 @@ AUTHORITY_FOR_TELEPHONE = Reason(
     "authority_for_telephone", _("This is only for a line that is worked by telephone."), _("Choose another.")
 )
 
-SIGNAL_NAMES: dict[Way, Words] = {"entry": _("entry signal"), "exit": _("exit signal")}
 SHOWN = Value("signals_shown", str, "open", passing=True)
 AUTHORITY: dict[Way, Value[str]] = {way: Value(f"{way}_authority", str, "", passing=True) for way in SIGNAL_NAMES}
 STOP_SWITCH = Value("stop_switch", str, "")
@@ -48,13 +47,10 @@ def usable_signals(p: Progress) -> list[Way]:
     return [way for way in passage.ways(p) if not passage.at_danger(p, way)]
 
 
-def signal_names(ways: list[Way] | tuple[Way, ...]) -> list[Words]:
-    return [SIGNAL_NAMES[way] for way in ways]
-
-
 @rule
 def train_may_move(p: Progress) -> Iterator[Finding]:
     """The guard of every signal and authority, so that no rulebook can leave a part of it out."""
+    yield from clearances.clearance_findings(p)
     yield from track_fits_train(p)
     yield from train_route_clear(p)
     yield from route_proven(p)
@@ -86,6 +82,7 @@ def _may_open(p: Progress) -> Iterator[Finding]:
 @effect(_may_open)
 def open_signals(p: Progress) -> object:
     p[t.SIGNALS_ORDERED] = tuple(usable_signals(p))
+    clearances.give_signals(p, p[t.SIGNALS_ORDERED])
     return phrase(_("train {train}, track {track}"), train=p[t.NUMBER], track=passage.track(p))
 
 
@@ -113,6 +110,7 @@ def report_signals(p: Progress) -> object:
     """A signal that stays at danger goes into the book of faults at once."""
     failed = [way for way in p[t.SIGNALS_ORDERED] if p[SHOWN] in (way, "both")]
     p[t.SIGNALS_OPEN] = tuple(way for way in p[t.SIGNALS_ORDERED] if way not in failed)
+    clearances.close_signals(p, failed)
     details: list[object] = []
     if "entry" in failed:
         details.append(enter_fault(p.yard, "entry_signal", line=p[t.FROM_LINE]))
@@ -197,6 +195,7 @@ def _authorise(p: Progress, way: Way) -> object:
     authority = chosen_authority(p, way)
     assert authority is not None
     p[t.AUTHORISED] = (*p[t.AUTHORISED], way)
+    clearances.give_authority(p, way, "" if authority.means == "signal" else str(next_order_number(p.yard)))
     # The step's phrase holds the authority's wording, and whatever the case adds to it.
     text = spoken(p, p.step.phrase or authority.wording)
     passed = registered(

@@ -1,5 +1,6 @@
 """Look-ups in the rulebook's section on trains, and the base of the commands that need it."""
 
+from collections.abc import Iterable
 from typing import ClassVar
 
 from django.utils.translation import gettext_lazy as _
@@ -9,7 +10,7 @@ from stations.desk import Command, Topic
 from stations.findings import Reason, Refusal
 from stations.inputs import Choice
 from stations.rulebook import Rulebook
-from stations.rulebook.trains import Kind, Line, Trains
+from stations.rulebook.trains import Kind, Line, Trains, Way
 from stations.state import NOT_THERE, Snapshot
 from stations.wording import Text, Words
 
@@ -22,6 +23,11 @@ KINDS: dict[Kind, Words] = {
     "work": _("work train"),
     "locomotive": _("light locomotive"),
 }
+SIGNAL_NAMES: dict[Way, Words] = {"entry": _("entry signal"), "exit": _("exit signal")}
+
+
+def signal_names(ways: Iterable[Way]) -> list[Words]:
+    return [SIGNAL_NAMES[way] for way in ways]
 
 
 def trains_of(book: Rulebook) -> Trains:

@@ -17,6 +17,8 @@ from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting.steps import uncouples
 from operations.trains import passage
 from operations.trains import values as t
+from operations.trains.clearances import clearance_findings
+from operations.trains.records import Clearance
 from operations.trains.rules import mixing_findings
 from operations.trains.station import KINDS, trains_of
 from operations.wagons.records import Locomotive
@@ -150,7 +152,9 @@ def train_tracks_unreserved(p: Progress) -> Iterator[Finding]:
 
 def may_reserve(p: Progress) -> Iterator[Finding]:
     yield from train_tracks_unreserved(p)
-    if p[t.SIGNALS_ORDERED] or p[t.AUTHORISED]:
+    if against := list(clearance_findings(p)):
+        yield from against
+    elif p.yard.get(Clearance, p.run.key):
         yield ROUTE_WAS_GIVEN()
 
 

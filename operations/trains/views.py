@@ -68,11 +68,12 @@ def fault_book(request: HttpRequest, seat: Seat) -> HttpResponse:
 
 @station_view()
 def paper(request: HttpRequest, seat: Seat, number: int) -> HttpResponse:
-    note = books.paper(seat.station, str(number))
-    if note is None:
+    note = next(iter(books.paper(seat.station, str(number))), None)
+    if note is None or not note.values["paper"]:
         raise Http404
+    withdrawn = any(not one.line.struck_out_by for one in books.paper(seat.station, str(number), "withdrawn"))
     # The crew reads it in the station's language, whatever the user's.
     with translation.override(seat.book.language):
         form = show(note.values["form"])
         lines = [show(line) for line in (note.values["text"], *note.values.get("lines", ()))]
-    return render(request, "trains/paper.html", {"note": note, "form": form, "lines": lines})
+    return render(request, "trains/paper.html", {"note": note, "form": form, "lines": lines, "withdrawn": withdrawn})

@@ -847,6 +847,7 @@ cites:
   check_due: 21.1
   classes_shunted_at_once: 25.21
   classes_together: 25.21
+  clearance_out: TKE §37(4)
   consent_missing: TKE §38(1)
   crew_not_warned: 25.11
   danger_notice_missing: 25.15

@@ -817,6 +817,7 @@ cites:
   check_due: 20.1
   classes_shunted_at_once: 24.12
   classes_together: 24.12
+  clearance_out: TKE §37(4)
   consent_missing: TKE §38(1)
   crew_not_warned: 24.5
   danger_notice_missing: 24.7

@@ -27,7 +27,7 @@ def test_a_move_with_its_switches_set_away_holds_no_signal_until_the_train_chang
     run = viljandi.announce("321", "signal", train_track="I")
     viljandi.walk(viljandi.begin("shunting", track="9"), "moved")
     assert viljandi.stopped_by(run) == []
-    viljandi.do("go_back", run=run, step="route")
+    viljandi.do("take_back_clearance", run=run, signals_closed=True)
     viljandi.do("go_back", run=run, step="accept")
     viljandi.walk(run, "stop_shunting", train_track="2")
     assert viljandi.stopped_by(run) == ["throat_in_use"]
@@ -79,7 +79,7 @@ def test_a_protocol_whose_train_is_coming_is_not_turned_to_another(liiva):
 
 
 def test_a_train_that_is_coming_with_no_protocol_is_a_danger(viljandi):
-    viljandi.do("cancel_protocol", run=viljandi.announce("321", "arrival"), reason="a slip")
+    viljandi.do("cancel_protocol", run=viljandi.announce("321", "signal"), reason="a slip")
     assert viljandi.alarms() == ["line_unattended"]
     viljandi.announce("321", "route")
     assert viljandi.alarms() == []

@@ -109,6 +109,7 @@ def test_a_train_sent_without_consent_is_recorded_raises_an_alarm_and_can_be_let
     viljandi.do("report_train_on_line", train="3401", line="vohma", way="entry")
     assert {*viljandi.alarms()} == {"two_trains_on_line", "line_occupied", "line_unattended"}
     viljandi.do("cancel_protocol", run=leaving, reason="a train is coming")
+    viljandi.do("take_back_clearance", run=leaving, signals_closed=True)
     viljandi.receive("3401", loaded_count=4)
     assert len(viljandi.standing("3")[0]) == 4
 
