@@ -7,14 +7,14 @@ from django.utils.translation import gettext_lazy as _
 
 from operations.alarms.registry import STATUSES, Action, Alarm, Status, alarm_source, do
 from operations.protocols import holds
-from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
 from operations.trains.announcing import DEPARTING
 from operations.trains.clearances import clearance_finding
 from operations.trains.faults import fault_name
-from operations.trains.records import Clearance, EquipmentFault, LineUse, LocalControl, StandingTrain
-from operations.trains.rules import is_faulty_and_dangerous, mixing_findings, use_finding
+from operations.trains.passage import train_runs
+from operations.trains.records import Clearance, EquipmentFault, LineUse, LocalControl, Overrun, StandingTrain
+from operations.trains.rules import is_faulty_and_dangerous, mixing_findings, overrun_finding, use_finding
 from operations.trains.shunting import FAULTY_WAGON_MISPLACED, faulty_wagon_place
 from operations.trains.station import line_name
 from operations.trains.timing import earliest_departure, route_deadline
@@ -51,8 +51,10 @@ def _open(run: str) -> Action:
     return Action(_("Open the protocol"), "run", run)
 
 
-def _train_runs(yard: Desk) -> list[Progress]:
-    return [Progress(yard, run) for run in yard.all(Run)] if yard.book.trains else []
+@alarm_source
+def signals_overrun(yard: Desk) -> Iterator[Alarm]:
+    for overrun in yard.all(Overrun):
+        yield Alarm(overrun_finding(yard.book, overrun), action=do("resume_traffic", train=overrun.key))
 
 
 @alarm_source
@@ -81,7 +83,7 @@ def cancelled_with_clearance(yard: Desk) -> Iterator[Alarm]:
 
 @alarm_source
 def overdue_routes(yard: Desk) -> Iterator[Alarm]:
-    for progress in _train_runs(yard):
+    for progress in train_runs(yard):
         if (deadline := route_deadline(progress)) and deadline.moment < yard.now:
             finding = ROUTE_OVERDUE(train=progress[t.NUMBER], time=deadline.moment)
             yield Alarm(finding, danger=False, action=_open(progress.run.key))
@@ -140,7 +142,7 @@ def standing_trains(yard: Desk) -> Iterator[Status]:
 
 
 def countdowns(yard: Desk) -> Iterator[Status]:
-    for progress in _train_runs(yard):
+    for progress in train_runs(yard):
         train, action = progress[t.NUMBER], _open(progress.run.key)
         if deadline := route_deadline(progress):
             yield Status(say(_("Begin the route for train {train}"), train=train), deadline.moment, action)

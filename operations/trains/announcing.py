@@ -73,7 +73,7 @@ def _settle_line(p: Progress, way: Way) -> None:
         p[v.SIDE] = passage.line(p, way).side
 
 
-def _name_the_train(p: Progress) -> None:
+def name_the_unit(p: Progress) -> None:
     """A unit, or a locomotive that nobody named, goes on the yard under its train's number."""
     name = in_station_language(p.book, "{train}", {"train": phrase(_("Train {number}"), number=p[t.NUMBER])})
     p[v.UNITS] = p[TRAIN_LOCOMOTIVE] or (Unit(series=name, length_m=p[t.UNIT_LENGTH]),)
@@ -81,7 +81,7 @@ def _name_the_train(p: Progress) -> None:
 
 def _settle_arriving(p: Progress) -> None:
     _settle_line(p, "entry")
-    _name_the_train(p)
+    name_the_unit(p)
     if not has_wagon_list(p):
         p[v.CONSIST] = ()
 
@@ -155,7 +155,7 @@ step_field(
         AskUnits,
         Ask(_("Locomotive"), help=_("Such as “TEM2 1201 (17 m)”. Empty: named after the train.")),
     ],
-    settle=_name_the_train,
+    settle=name_the_unit,
 )
 step_field(
     GOES_ON,

@@ -112,7 +112,7 @@ def _withdraw(p: Progress, way: Way, number: str, driver: str) -> object:
     return booked(p.yard, "orders", "withdrawn", _("withdrawn from {person}"), **values)
 
 
-def _return_to_route(p: Progress) -> None:
+def return_to_route(p: Progress) -> None:
     p[t.SIGNALS_ORDERED] = p[t.SIGNALS_OPEN] = p[t.AUTHORISED] = ()
     route, steps = passage.step_with(p.protocol, "begin_route"), p.protocol.steps
     goes_back = route and not passage.has_moved(p) and steps.index(route) < steps.index(p.step)
@@ -158,5 +158,5 @@ class TakeBackClearance(TrainCommand):
         if clearance.cancelled:
             engine.end(p)
         else:
-            _return_to_route(p)
+            return_to_route(p)
         return {"run": self.run, "details": details}

@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from operations.movements import values as v
 from operations.protocols.progress import Progress
-from operations.protocols.records import Run
 from operations.trains import values as t
 from operations.trains.booking import ORDER_SERIES, PAPER, booked
+from operations.trains.passage import train_runs
 from operations.trains.records import LocalControl
 from operations.trains.station import TrainCommand, trains_of
 from stations.desk import Desk
@@ -98,9 +98,8 @@ class ControlCommand(TrainCommand):
     def findings(self, desk: Desk, *, to_station: bool) -> Iterator[Finding]:
         if (desk.get(LocalControl, LocalControl.key) is not None) == to_station:
             yield CONTROL_UNCHANGED()
-        for progress in (Progress(desk, run) for run in desk.all(Run)):
-            if progress[t.NUMBER]:
-                yield TRAIN_UNDER_WAY(train=progress[t.NUMBER], name=progress.name)
+        for progress in train_runs(desk):
+            yield TRAIN_UNDER_WAY(train=progress[t.NUMBER], name=progress.name)
 
     def ordered(self, desk: Desk, change: object) -> dict[str, Any]:
         return {"change": change, "details": [receive_order(desk, self.number, self.person, change)]}

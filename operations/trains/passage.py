@@ -8,16 +8,22 @@ from operations.protocols.holds import holder, rivals, throat_places
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
-from operations.trains.records import EquipmentFault, LineUse, StandingTrain
+from operations.trains.records import EquipmentFault, LineUse, Overrun, StandingTrain
 from operations.trains.rules import use_key
 from operations.trains.station import line_of, trains_of
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import locomotives_on, wagons_on
+from stations.desk import Desk
 from stations.rulebook import SIDES
 from stations.rulebook.procedures import Protocol, Step
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
+
+
+def train_runs(yard: Desk) -> list[Progress]:
+    runs = (Progress(yard, run) for run in yard.all(Run)) if yard.book.trains else ()
+    return [p for p in runs if p[t.NUMBER]]
 
 
 def line_id(p: Progress, way: Way) -> str:
@@ -148,8 +154,13 @@ def faults_on(p: Progress, way: Way) -> list[EquipmentFault]:
     return [fault for fault in p.yard.all(EquipmentFault) if way in ways(p) and _holds_signal(p, way, fault)]
 
 
+def stands_past_signal(p: Progress, way: Way) -> bool:
+    overrun = p.yard.get(Overrun, p[t.NUMBER])
+    return overrun is not None and overrun.stopped and (overrun.way, overrun.line) == (way, line_id(p, way))
+
+
 def at_danger(p: Progress, way: Way) -> bool:
-    return bool(faults_on(p, way)) or (way == "entry" and joins_work_trains(p))
+    return bool(faults_on(p, way)) or stands_past_signal(p, way) or (way == "entry" and joins_work_trains(p))
 
 
 def faults_to_walk(p: Progress) -> Sequence[EquipmentFault]:

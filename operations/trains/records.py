@@ -52,6 +52,16 @@ class Clearance(Record, kind="clearance"):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Overrun(Record, kind="overrun"):
+    """A signal passed at danger without authority, until traffic may resume. The key is the train's number."""
+
+    line: str
+    way: Way
+    # The train stands just past the signal, and may foul the throat.
+    stopped: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class StandingTrain(Record, kind="standing_train"):
     """A train that has arrived and not yet left. The key is that of its locomotive or unit."""
 

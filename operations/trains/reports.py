@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -19,6 +19,7 @@ from operations.wagons.records import Group, Locomotive, Wagon
 from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Choice, Name, among, fixed
+from stations.rulebook.trains import Way
 from stations.state import Snapshot
 
 LINE_IN_PROTOCOL = Reason(
@@ -33,6 +34,13 @@ DIRECTIONS = {"entry": _("Toward this station"), "exit": _("Away from this stati
 DEFECT_MARKS = ("faulty", "leaking")
 
 
+def found_on_line(desk: Desk, line: str, train: str, way: Way) -> LineUse:
+    key = use_key(line, train)
+    known = desk.get(LineUse, key)
+    run = known.run if known and known.way == way else ""
+    return desk.put(LineUse(key=key, line=line, train=train, way=way, state="occupied", since=desk.now, run=run))
+
+
 class ReportTrainOnLine(TrainCommand):
     command = "report_train_on_line"
     title = _("Record a train found on a line")
@@ -40,19 +48,14 @@ class ReportTrainOnLine(TrainCommand):
 
     train: TrainNumber
     line: Annotated[str, among(lines), Ask(_("Line"), "select", lines, narrow=True)]
-    way: Annotated[Literal["entry", "exit"], Ask(_("It runs"), "radio", fixed(DIRECTIONS))]
+    way: Annotated[Way, Ask(_("It runs"), "radio", fixed(DIRECTIONS))]
 
     @classmethod
     def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
         return [gettext("For a train that left without consent, or was on its way before this record began.")]
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        key = use_key(self.line, self.train)
-        known = desk.get(LineUse, key)
-        run = known.run if known and known.way == self.way else ""
-        desk.put(
-            LineUse(key=key, line=self.line, train=self.train, way=self.way, state="occupied", since=desk.now, run=run)
-        )
+        run = found_on_line(desk, self.line, self.train, self.way).run
         sentence = _("train {train} is on the {line} line")
         name = line_name(desk.book, self.line)
         return {"details": [booked(desk, "trains", "found_on_line", sentence, run=run, train=self.train, line=name)]}

@@ -14,7 +14,8 @@ from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
-from operations.trains.records import LocalControl
+from operations.trains.records import LocalControl, Overrun
+from operations.trains.rules import overrun_finding
 from operations.trains.tracks import may_reserve, reserve_train_tracks
 from operations.wagons.standing import standing_groups
 from stations.findings import Finding, Reason
@@ -55,6 +56,13 @@ def local_control(p: Progress) -> bool:
 @rule
 def train_throats_free(p: Progress) -> Iterator[Finding]:
     return throat_findings(p, passage.throats(p))
+
+
+def overrun_findings(p: Progress) -> Iterator[Finding]:
+    """Nothing moves after a signal is passed at danger, but for that train, which has to clear the throat."""
+    for overrun in p.yard.all(Overrun):
+        if overrun.key != p[t.NUMBER] or not passage.stands_past_signal(p, overrun.way):
+            yield overrun_finding(p.book, overrun)
 
 
 def _moves_under_way(p: Progress) -> Iterator[Finding]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext_lazy as _
 
-from operations.trains.records import LineUse, WagonDefect
-from operations.trains.station import line_name, trains_of
+from operations.trains.records import LineUse, Overrun, WagonDefect
+from operations.trains.station import SIGNAL_NAMES, line_name, trains_of
 from operations.wagons.lists import MARKS
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Wagon
@@ -32,6 +32,11 @@ LINES_EXCLUSIVE = Reason(
     "lines_exclusive",
     _("The {line} line is taken by train {train}, and the {other} line cannot hold a permission at the same time."),
     _WAIT_FOR_IT,
+)
+SIGNAL_OVERRUN = Reason(
+    "signal_overrun",
+    _("Train {train} has passed the {signal} at danger without authority ({line} line)."),
+    _("Stop all movements by radio, and call the neighbour and the train dispatcher. Record when traffic may resume."),
 )
 WAGON_EXCLUDED = Reason(
     "wagon_excluded",
@@ -90,6 +95,10 @@ def line_findings(yard: Snapshot, line: str, own: Sequence[LineUse] = ()) -> Ite
         elif use.line in tied:
             taken, wanted = line_name(yard.book, use.line), line_name(yard.book, line)
             yield LINES_EXCLUSIVE(train=use.train, line=taken, other=wanted)
+
+
+def overrun_finding(book: Rulebook, overrun: Overrun) -> Finding:
+    return SIGNAL_OVERRUN(train=overrun.key, signal=SIGNAL_NAMES[overrun.way], line=line_name(book, overrun.line))
 
 
 def defects_of(yard: Snapshot, wagon: Wagon) -> list[Words]:

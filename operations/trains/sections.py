@@ -14,7 +14,7 @@ from operations.movements.taking import locomotive_leaves, wagons_leave
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
-from operations.shunting.steps import KEEP_COUPLED
+from operations.shunting.steps import uncouples
 from operations.trains import clearances, passage
 from operations.trains import values as t
 from operations.trains.booking import registered
@@ -178,8 +178,10 @@ def train_arrives(p: Progress) -> object:
     _leave_entry_line(p)
     holds.release(p, "throat")
     holds.release(p, "track")
-    if move.has_wagons(p) and not p[KEEP_COUPLED]:
-        holds.reserve(p, [holds.track_place(p.book, p[v.TRACK])])
+    track = [holds.track_place(p.book, p[v.TRACK])]
+    # A train that came without authority may have run onto a track that another protocol holds.
+    if uncouples(p) and not holds.rivals(p, track):
+        holds.reserve(p, track)
     train = StandingTrain(
         key=move.locomotive_name(p),
         number=p[t.NUMBER],

@@ -17,6 +17,7 @@ from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.records import StandingTrain
+from operations.trains.routes import overrun_findings
 from operations.trains.rules import goods_kept_apart, is_faulty_and_dangerous, mixing_findings
 from operations.trains.station import trains_of
 from operations.wagons.standing import locomotives_on, particulars, wagons_on
@@ -118,7 +119,8 @@ def train_route_set(p: Progress) -> bool:
 @rule
 def no_train_route(p: Progress) -> Iterator[Finding]:
     """For a station where no shunting goes on beside a train's route, even in the other throat."""
-    return (TRAIN_ROUTE_SET(train=train[t.NUMBER]) for train in _trains_with_routes(p))
+    yield from overrun_findings(p)
+    yield from (TRAIN_ROUTE_SET(train=train[t.NUMBER]) for train in _trains_with_routes(p))
 
 
 @effect()
@@ -128,6 +130,7 @@ def set_switches_away(p: Progress) -> None:
 
 @rule
 def clear_of_train_routes(p: Progress) -> Iterator[Finding]:
+    yield from overrun_findings(p)
     for train in _trains_with_routes(p):
         if passage.route_key(train) not in p[t.SET_AWAY_FROM]:
             yield SWITCHES_NOT_SET_AWAY(train=train[t.NUMBER])

@@ -18,7 +18,7 @@ from operations.trains.booking import booked, registered
 from operations.trains.faults import enter_fault, fault_name
 from operations.trains.goods import train_may_carry, train_may_leave
 from operations.trains.orders import issue_order, next_order_number
-from operations.trains.routes import BACK_TO_ROUTE, route_proven
+from operations.trains.routes import BACK_TO_ROUTE, overrun_findings, route_proven
 from operations.trains.sections import line_consents_stand
 from operations.trains.station import SIGNAL_NAMES, signal_names, trains_of
 from operations.trains.tracks import track_fits_train, train_route_clear
@@ -51,6 +51,7 @@ def usable_signals(p: Progress) -> list[Way]:
 def train_may_move(p: Progress) -> Iterator[Finding]:
     """The guard of every signal and authority, so that no rulebook can leave a part of it out."""
     yield from clearances.clearance_findings(p)
+    yield from overrun_findings(p)
     yield from track_fits_train(p)
     yield from train_route_clear(p)
     yield from route_proven(p)
@@ -143,6 +144,7 @@ def onto_occupied_track(p: Progress) -> bool:
 @rule
 def way_still_open(p: Progress) -> Iterator[Finding]:
     """To watch while the train is awaited: all that its signal or authority rested on."""
+    yield from overrun_findings(p)
     yield from train_route_clear(p)
     yield from line_consents_stand(p)
     yield from _failure_findings(p, [way for way in passage.ways(p) if way not in p[t.AUTHORISED]])

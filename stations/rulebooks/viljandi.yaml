@@ -849,6 +849,7 @@ cites:
   shoes_still_under: 20.10
   shunting_not_stopped: 10
   signal_failed: TKE §39(4)
+  signal_overrun: TKE §39(4)
   switch_not_padlocked: 12.2
   switch_out_of_use: TKE §10(3)
   switch_padlocked: 12.2
