@@ -210,11 +210,6 @@ def passenger_train(p: Progress) -> bool:
 
 
 @condition
-def goods_train(p: Progress) -> bool:
-    return p[t.KIND] in ("freight", "transfer")
-
-
-@condition
 def more_work_trains(p: Progress) -> bool:
     return p[t.MORE_FOLLOW] and p[t.KIND] == "work"
 

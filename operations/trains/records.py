@@ -31,6 +31,8 @@ class LineUse(Record, kind="line_use"):
     state: Literal["permitted", "occupied", "unproven", "complete"]
     since: datetime
     run: str = ""
+    # None for a train that was only found on the line.
+    train_kind: Kind | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -37,8 +37,9 @@ DEFECT_MARKS = ("faulty", "leaking")
 def found_on_line(desk: Desk, line: str, train: str, way: Way) -> LineUse:
     key = use_key(line, train)
     known = desk.get(LineUse, key)
-    run = known.run if known and known.way == way else ""
-    return desk.put(LineUse(key=key, line=line, train=train, way=way, state="occupied", since=desk.now, run=run))
+    if known and known.way == way:
+        return desk.put(replace(known, state="occupied", since=desk.now))
+    return desk.put(LineUse(key=key, line=line, train=train, way=way, state="occupied", since=desk.now))
 
 
 class ReportTrainOnLine(TrainCommand):

@@ -15,7 +15,7 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
 from operations.trains.records import LocalControl, Overrun
-from operations.trains.rules import overrun_finding
+from operations.trains.rules import overrun_finding, protection_findings
 from operations.trains.tracks import may_reserve, reserve_train_tracks
 from operations.wagons.standing import standing_groups
 from stations.findings import Finding, Reason
@@ -55,7 +55,8 @@ def local_control(p: Progress) -> bool:
 
 @rule
 def train_throats_free(p: Progress) -> Iterator[Finding]:
-    return throat_findings(p, passage.throats(p))
+    yield from throat_findings(p, passage.throats(p))
+    yield from protection_findings(p.yard, [passage.line(p, way).side for way in passage.ways(p)])
 
 
 def overrun_findings(p: Progress) -> Iterator[Finding]:
@@ -99,10 +100,9 @@ def begin_route(p: Progress) -> None:
     p[t.SIGNALS_ORDERED] = p[t.SIGNALS_OPEN] = p[t.AUTHORISED] = ()
 
 
-@effect(train_throats_free)
-def protect_line(p: Progress) -> None:
-    """Keeps the throat, with its switches set away, until the train has reached the neighbour."""
-    holds.reserve(p, passage.throats(p))
+@condition
+def line_protected(p: Progress) -> bool:
+    return "exit" in passage.ways(p) and p[t.KIND] in passage.line(p, "exit").protected_kinds
 
 
 @condition

@@ -1,17 +1,17 @@
 """One train in a section, and what a train may carry."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from django.utils.translation import gettext_lazy as _
 
 from operations.trains.records import LineUse, Overrun, WagonDefect
-from operations.trains.station import SIGNAL_NAMES, line_name, trains_of
+from operations.trains.station import SIGNAL_NAMES, line_name, line_of, trains_of
 from operations.wagons.lists import MARKS
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Wagon
 from operations.wagons.rules import in_classes, is_dangerous
 from stations.findings import Finding, Reason
-from stations.rulebook import Rulebook
+from stations.rulebook import Rulebook, Side
 from stations.state import Snapshot
 from stations.wording import Words
 
@@ -31,6 +31,11 @@ ARRIVAL_UNTOLD = Reason(
 LINES_EXCLUSIVE = Reason(
     "lines_exclusive",
     _("The {line} line is taken by train {train}, and the {other} line cannot hold a permission at the same time."),
+    _WAIT_FOR_IT,
+)
+THROAT_PROTECTS_LINE = Reason(
+    "throat_protects_line",
+    _("The switches stay set for a free track until train {train} has reached {line}."),
     _WAIT_FOR_IT,
 )
 SIGNAL_OVERRUN = Reason(
@@ -95,6 +100,16 @@ def line_findings(yard: Snapshot, line: str, own: Sequence[LineUse] = ()) -> Ite
         elif use.line in tied:
             taken, wanted = line_name(yard.book, use.line), line_name(yard.book, line)
             yield LINES_EXCLUSIVE(train=use.train, line=taken, other=wanted)
+
+
+def protection_findings(yard: Snapshot, sides: Collection[Side]) -> Iterator[Finding]:
+    """It follows from the train on the line, not from its protocol, which may be late or cancelled."""
+    for use in yard.all(LineUse):
+        line = line_of(yard.book, use.line)
+        # A train of unknown kind may be of any.
+        protected = use.train_kind in line.protected_kinds if use.train_kind else bool(line.protected_kinds)
+        if protected and line.side in sides and (use.way, use.state) == ("exit", "occupied"):
+            yield THROAT_PROTECTS_LINE(train=use.train, line=line.name)
 
 
 def overrun_finding(book: Rulebook, overrun: Overrun) -> Finding:

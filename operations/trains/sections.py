@@ -48,7 +48,8 @@ def _claim(p: Progress, way: Way, state: Literal["permitted", "occupied", "unpro
     # A report must not take over the claim of another protocol that names the same train.
     taken = p.yard.get(LineUse, use_key(line, train)) and not passage.own_use(p, way)
     key = f"{use_key(line, train)}/{p.run.key}" if taken else use_key(line, train)
-    p.yard.put(LineUse(key=key, line=line, train=train, way=way, state=state, since=p.yard.now, run=p.run.key))
+    use = LineUse(key=key, line=line, train=train, way=way, state=state, since=p.yard.now)
+    p.yard.put(replace(use, run=p.run.key, train_kind=p[t.KIND]))
 
 
 def _own_uses(p: Progress, way: Way) -> list[LineUse]:

@@ -18,7 +18,7 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.records import StandingTrain
 from operations.trains.routes import overrun_findings
-from operations.trains.rules import goods_kept_apart, is_faulty_and_dangerous, mixing_findings
+from operations.trains.rules import goods_kept_apart, is_faulty_and_dangerous, mixing_findings, protection_findings
 from operations.trains.station import trains_of
 from operations.wagons.standing import locomotives_on, particulars, wagons_on
 from stations.findings import Finding, Reason
@@ -146,7 +146,8 @@ def clear_of_passenger_trains(p: Progress) -> Iterator[Finding]:
             yield TRACK_OCCUPIED(track=track, standing=others)
 
 
-def _via_findings(p: Progress, legs: list[Leg]) -> Iterator[Finding]:
+def _way_findings(p: Progress, legs: list[Leg]) -> Iterator[Finding]:
+    yield from protection_findings(p.yard, [side for _track, side in legs])
     known, ends = trains_of(p.book).track, {track for track, _side in legs}
     passed = [name for track, side in legs if track in known for name in known[track].via.get(side, ())]
     for track in (name for name in passed if name not in ends):
@@ -155,14 +156,14 @@ def _via_findings(p: Progress, legs: list[Leg]) -> Iterator[Finding]:
 
 
 @rule
-def via_tracks_clear(p: Progress) -> Iterator[Finding]:
-    """Shunting has to cross the tracks between its own and the throat, just as a train does."""
-    return _via_findings(p, move.legs(p))
+def shunting_way_clear(p: Progress) -> Iterator[Finding]:
+    """Shunting crosses the tracks between its own and the throat, as a train does, and moves the throat's switches."""
+    return _way_findings(p, move.legs(p))
 
 
 @rule
-def approach_via_clear(p: Progress) -> Iterator[Finding]:
-    return _via_findings(p, move.approach_legs(p))
+def approach_way_clear(p: Progress) -> Iterator[Finding]:
+    return _way_findings(p, move.approach_legs(p))
 
 
 @condition

@@ -34,6 +34,8 @@ class Line(Section):
     route_min: RouteMinutes | None = None
     fault_route_min: RouteMinutes | None = None
     """In place of `route_min` while signalling has failed."""
+    protected_kinds: tuple[Kind, ...] = ()
+    """Behind a train of these kinds nothing moves in the throat, from its departure until it is off the line."""
 
     def takes(self, number: str, way: Way) -> bool:
         parity = "odd" if int(number) % 2 else "even"

@@ -126,7 +126,7 @@ trains:
   fault_book: LA-46
   complete_by: axle_counter
   lines:
-    - {id: vohma, name: Võhma, side: odd, entry_signal: A, route_min: {entry: 10, exit: 5}}
+    - {id: vohma, name: Võhma, side: odd, entry_signal: A, route_min: {entry: 10, exit: 5}, protected_kinds: [freight]}
   # Section 9 gives the minutes. It says neither when winter is nor when it is dark.
   fault_additions:
     winter_min: 10
@@ -470,7 +470,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke teele {source} ({source_end}). Kontrollige vagunite kinnitust ja haakige külge."
-        rules: [wagons_in_place, approach_open, approach_via_clear, clear_of_train_routes]
+        rules: [wagons_in_place, approach_open, approach_way_clear, clear_of_train_routes]
         effects: [reserve_approach]
         again: [set_away_first]
       - &couple
@@ -620,10 +620,8 @@ protocols:
         back_to: route
       - id: protect
         title: {et: "Sea pöörangud kaitseasendisse, vabale teele", en: "Set the switches to protect, toward a free track", ru: "Поставьте стрелки в охранное положение, на свободный путь"}
-        kind: permission
         clause: 24.4
-        when: [goods_train]
-        effects: [protect_line]
+        when: [line_protected]
       - &reached
         id: reached
         title: {et: "Rong on naaberjaama jõudnud", en: "The train has reached the neighbour", ru: "Поезд прибыл на соседнюю станцию"}
@@ -701,7 +699,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, via_tracks_clear, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, shunting_way_clear, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
@@ -710,7 +708,7 @@ protocols:
         speaker: crew
         listener: officer
         phrase: &in_place "Oleme teel {track} piirdetulpade vahel."
-        watch: [shoes_off, route_open, via_tracks_clear, room_on_track, fronts_idle, length_without_radio]
+        watch: [shoes_off, route_open, shunting_way_clear, room_on_track, fronts_idle, length_without_radio]
         effects: [shunt, release_throat]
       - *secure
       - *uncouple
@@ -747,7 +745,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} haruteele, saaja {railway}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, shunting_way_clear]
         effects: [reserve_tracks, reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
@@ -792,7 +790,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke haruteelt teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes]
+        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, shunting_way_clear]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [hand_signals, set_away]
@@ -856,6 +854,7 @@ cites:
   tail_differs: 15
   tail_unknown: 15
   throat_in_use: TKE §37(4)
+  throat_protects_line: 24.4
   too_few_in_stock: 21
   track_not_for_dangerous: 3
   track_not_for_entry: 14

@@ -138,14 +138,37 @@ def test_a_freight_train_that_stays_coupled_goes_on_without_shoes(liiva):
     assert liiva.standing("3") == []
 
 
+def move_in_vohma_throat(viljandi):
+    viljandi.do("report_locomotive", locomotive="TEM2 2 (17 m)", track="2")
+    return viljandi.walk(viljandi.begin("shunting", locomotive="TEM2 2", track="I", side="odd"), "permit")
+
+
 def test_viljandis_throat_is_held_until_a_freight_train_has_reached_vohma(viljandi):
     viljandi.make_up("3", wagons(count=3))
-    run = viljandi.send("3402", "reached", train_kind="freight", wagons_from="3")
-    viljandi.do("report_locomotive", locomotive="TEM2 2 (17 m)", track="2")
-    move = viljandi.walk(viljandi.begin("shunting", track="I", side="odd"), "permit")
-    assert viljandi.stopped_by(move) == ["throat_in_use"]
-    viljandi.walk(run)
+    run = viljandi.send("3402", "protect", train_kind="freight", wagons_from="3")
+    move = move_in_vohma_throat(viljandi)
+    assert viljandi.stopped_by(move) == ["throat_protects_line"]
+    viljandi.do("cancel_protocol", run=run, reason="a slip")
+    assert viljandi.stopped_by(move) == ["throat_protects_line"]
+    viljandi.do("free_line", claim="vohma/3402", how="it has arrived whole", person="Kask")
     assert viljandi.stopped_by(move) == []
+
+
+def test_a_passenger_train_needs_no_protection_behind_it_and_one_of_unknown_kind_does(viljandi):
+    viljandi.receive("321")
+    run = viljandi.send("322", "reached")
+    move = move_in_vohma_throat(viljandi)
+    found = viljandi.do("report_train_on_line", train="900", line="vohma", way="exit")
+    assert viljandi.stopped_by(move) == ["throat_protects_line"]
+    viljandi.do("correct_entry", entry=found.entry.number, reason="a slip")
+    assert (viljandi.at(run), viljandi.stopped_by(move)) == ("reached", [])
+
+
+def test_viljandis_even_throat_works_while_the_other_protects_a_freight_train(viljandi):
+    viljandi.make_up("3", wagons(count=3))
+    viljandi.send("3402", "reached", train_kind="freight", wagons_from="3")
+    viljandi.do("report_locomotive", locomotive="TEM2 2 (17 m)", track="12", side="even")
+    assert viljandi.stopped_by(viljandi.walk(viljandi.begin("shunting", track="9"), "permit")) == []
 
 
 def minutes_ahead(officer, run):
