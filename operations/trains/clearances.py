@@ -15,7 +15,7 @@ from operations.trains import passage
 from operations.trains import values as t
 from operations.trains.booking import PAPER, booked, registered
 from operations.trains.records import Clearance
-from operations.trains.station import SIGNAL_NAMES, TrainCommand, signal_names
+from operations.trains.station import SIGNAL_NAMES, TrainCommand, signal_names, trains_of
 from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
@@ -29,6 +29,11 @@ CLEARANCE_OUT = Reason(
     "clearance_out",
     _("Train {train} may still move ({given}). Its route stays held."),
     _("Close the signal, or withdraw the authority from the driver, and record that from the Trains menu."),
+)
+OPPOSING_RECEPTION = Reason(
+    "opposing_reception",
+    _("Train {train} is being let in from the other side."),
+    _("Wait until it has arrived. If this train would stop or start less easily, take that one's signal back."),
 )
 
 
@@ -86,6 +91,14 @@ def clearance_findings(p: Progress) -> Iterator[Finding]:
     clearance = _of(p)
     if clearance.cancelled or clearance.route != _route(p):
         yield clearance_finding(clearance)
+
+
+def opposing_findings(p: Progress) -> Iterator[Finding]:
+    if "entry" not in passage.ways(p) or trains_of(p.book).opposing_receptions:
+        return
+    for other in passage.train_runs(p.yard):
+        if "entry" in _of(other).ways and passage.line(other, "entry").side != passage.line(p, "entry").side:
+            yield OPPOSING_RECEPTION(train=other[t.NUMBER])
 
 
 def hold_cancelled_routes(desk: Desk) -> None:

@@ -51,6 +51,7 @@ def usable_signals(p: Progress) -> list[Way]:
 def train_may_move(p: Progress) -> Iterator[Finding]:
     """The guard of every signal and authority, so that no rulebook can leave a part of it out."""
     yield from clearances.clearance_findings(p)
+    yield from clearances.opposing_findings(p)
     yield from overrun_findings(p)
     yield from track_fits_train(p)
     yield from train_route_clear(p)

@@ -124,6 +124,8 @@ class Trains(Section):
     complete_by: Literal["tail_signal", "axle_counter"] = "tail_signal"
     authorities: tuple[Authority, ...] = ()
     fault_additions: FaultAdditions = FaultAdditions()
+    opposing_receptions: bool = False
+    """Trains may be let in from both sides at once: no approach lies on a long descent, or the routes are parted."""
     work_trains_share_tracks: bool = False
     """A work train may be received onto the free part of a track that other work trains occupy."""
     dangerous_goods: DangerousGoods = DangerousGoods()

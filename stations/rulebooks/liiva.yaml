@@ -163,6 +163,8 @@ trains:
     - {id: ulemiste, name: Ülemiste, side: odd, route_min: {entry: 5, exit: 3}, fault_route_min: {entry: 19, exit: 19}}
     - {id: kiisa, name: Kiisa, side: even, route_min: {entry: 5, exit: 3}, fault_route_min: {entry: 21, exit: 21}}
   exclusive_lines: [[tallinn, ulemiste]]
+  # The approach gradients are not stated. Change this only if yours meet TKE §37(9).
+  opposing_receptions: false
   # Sections 3, 14 and 17.
   tracks:
     - {id: II, kinds: [passenger, freight, transfer, work, locomotive], main: true, non_stop: true, dangerous_goods: true, out_of_gauge: true}
@@ -868,6 +870,7 @@ cites:
   no_norm: 21
   not_coupled: 21.8
   not_on_duty: TKE §36(2)
+  opposing_reception: TKE §37(9)
   over_conventional_capacity: 3
   people_unprotected: TKE §42(7)
   radio_failed: 10
@@ -968,6 +971,7 @@ readings:
   - {clause: 25.19, text: {et: "Kattevaguneid nõutakse igale ohuklassile ja neli igale lekkivale vagunile. Naaberteed ei ole teada, seega seisab lekkiva vaguni liikumise ajal kogu jaam.", en: "Every danger class needs barrier wagons, and every leaking wagon four. Which tracks adjoin is not known, so the whole station stands while a leaking wagon moves.", ru: "Прикрытие нужно для всех классов, для любого вагона с течью четыре. Соседство путей неизвестно, поэтому при его движении стоит вся станция."}}
   - {clause: 25.21, text: {et: "Klassi number on lausest puudu. Loeme seda 1. klassiks, nagu Viljandi sama sättes.", en: "The sentence lacks the class's number. It is read as class 1, as in Viljandi's like clause.", ru: "В предложении пропущен номер класса. Он читается как класс 1, как в таком же пункте Viljandi."}}
   - {clause: 25.24, text: {et: "Tee 11 kuulub jaotise 2 järgi harutee omanikule, seega kehtib seal 5 vaguni piir.", en: "By section 2, track 11 belongs to a siding's owner, so the limit of 5 wagons holds there.", ru: "По разделу 2 путь 11 принадлежит владельцу подъездного пути, поэтому там действует предел 5 вагонов."}}
+  - {clause: TKE §37(9), text: {et: "Sissesõiduteede langusid ega kaitseumbteid ei ole aktis nimetatud. Seepärast ei lasta ronge sisse mõlemalt poolt korraga: teine ootab foori ees, kuni esimene on saabunud.", en: "The act names neither the approach gradients nor any trap siding. So trains are not let in from both sides at once: the second waits at its signal until the first has arrived.", ru: "В акте не названы ни уклоны подходов, ни предохранительные тупики. Поэтому поезда не принимают с двух сторон одновременно: второй ждёт у светофора, пока не прибудет первый."}}
 
 first_task:
   text: {et: "Tallinn-Väikesest tuleb reisirong 231. Lase see läbi Kiisa poole.", en: "Passenger train 231 is coming from Tallinn-Väike. Pass it through toward Kiisa.", ru: "Из Tallinn-Väike идёт пассажирский поезд 231. Пропустите его на Kiisa."}

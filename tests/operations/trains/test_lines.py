@@ -4,8 +4,9 @@ import pytest
 
 from operations.protocols import engine
 from stations.input_errors import InputError
+from stations.rulebook import shipped_rulebooks
 from tests.support.driver import against
-from tests.support.trains import wagons
+from tests.support.trains import Officer, wagons
 
 
 def test_a_passenger_train_arrives_and_goes_on_under_its_number(liiva):
@@ -62,9 +63,29 @@ def test_the_tallinn_and_ulemiste_lines_never_both_hold_a_permission(liiva):
     assert liiva.stopped_by(leaving) == []
 
 
+@pytest.mark.parametrize(("allowed", "expected"), [("false", ["opposing_reception"]), ("true", [])])
+@pytest.mark.parametrize(("shown", "step"), [("open", "signal"), ("entry", "entry_authority")])
+def test_trains_come_in_from_both_sides_at_once_only_where_the_rulebook_says_so(db, allowed, expected, shown, step):
+    source = shipped_rulebooks()["liiva"].replace("opposing_receptions: false", f"opposing_receptions: {allowed}")
+    liiva = Officer.at_station(source=source)
+    second = liiva.announce("232", step, signals_shown=shown)
+    liiva.announce("231", "arrival", from_line="tallinn", signals_shown=shown)
+    assert liiva.stopped_by(second) == expected
+
+
+def test_units_from_opposite_sides_never_share_a_track(liiva):
+    down = liiva.announce("231", "left", from_line="tallinn", train_track="I")
+    up = liiva.announce("232")
+    assert liiva.stopped_by(up, train_track="I") == ["track_reserved"]
+    liiva.walk(down)
+    assert liiva.stopped_by(up, train_track="I") == ["track_occupied"]
+    assert liiva.stopped_by(up, train_track="II") == []
+
+
 def test_trains_from_both_sides_cross(liiva):
     down = liiva.announce("231", "arrival", from_line="tallinn")
-    up = liiva.announce("232", "arrival")
+    up = liiva.announce("232", "signal")
+    assert liiva.stopped_by(up) == ["opposing_reception"]
     assert [liiva.progress(run).run.values["track"] for run in (down, up)] == ["II", "I"]
     liiva.walk(down), liiva.walk(up)
     liiva.send("231", departing="Rong 231")
