@@ -18,6 +18,7 @@ from operations.trains.rules import is_faulty_and_dangerous, mixing_findings, ov
 from operations.trains.shunting import FAULTY_WAGON_MISPLACED, faulty_wagon_place
 from operations.trains.station import line_name
 from operations.trains.timing import earliest_departure, route_deadline
+from operations.trains.waits import wait_findings
 from operations.wagons.records import Locomotive, Wagon
 from operations.wagons.standing import groups_on, particulars, wagons_on
 from stations.desk import Desk
@@ -87,6 +88,13 @@ def overdue_routes(yard: Desk) -> Iterator[Alarm]:
         if (deadline := route_deadline(progress)) and deadline.moment < yard.now:
             finding = ROUTE_OVERDUE(train=progress[t.NUMBER], time=deadline.moment)
             yield Alarm(finding, danger=False, action=_open(progress.run.key))
+
+
+@alarm_source
+def waits_untold(yard: Desk) -> Iterator[Alarm]:
+    for progress in train_runs(yard):
+        for finding in wait_findings(progress):
+            yield Alarm(finding, danger=False, action=do("tell_of_wait", run=progress.run.key))
 
 
 @alarm_source

@@ -135,6 +135,10 @@ def _keep_coupled(p: Progress) -> None:
     p[KEEP_COUPLED] = p[GOES_ON]
 
 
+def _stop_anyway(p: Progress) -> None:
+    p[t.CALLS] = p[t.CALLS] or p[t.UNPLANNED_STOP]
+
+
 step_field(t.NUMBER, TrainNumber, vital=True, initial=_likely_number)
 step_field(
     t.KIND,
@@ -149,6 +153,11 @@ step_field(
     Annotated[Amount, Ask(_("Length, m"), "number", help=_("Of the unit, or of the locomotive."), narrow=True)],
 )
 step_field(t.CALLS, Annotated[bool, Ask(_("It calls at the station on its way"), "checkbox")])
+step_field(
+    t.UNPLANNED_STOP,
+    Annotated[bool, Ask(_("It is to stop here against the timetable"), "checkbox")],
+    settle=_stop_anyway,
+)
 step_field(
     TRAIN_LOCOMOTIVE,
     Annotated[
@@ -207,6 +216,11 @@ def has_wagon_list(p: Progress) -> bool:
 @condition
 def passenger_train(p: Progress) -> bool:
     return p[t.KIND] == "passenger"
+
+
+@condition
+def unplanned_stop(p: Progress) -> bool:
+    return p[t.UNPLANNED_STOP]
 
 
 @condition

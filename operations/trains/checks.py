@@ -40,6 +40,7 @@ def check_trains(book: Rulebook) -> Iterator[Slip]:
         # An authority's wording is what the blank of that name is filled with.
         known = [name for name in BLANKS if name != "authority"]
         yield from unknown(("trains", "authorities", row, "wording"), BLANK.findall(authority.wording), known)
+    yield from unknown(("trains", "wait_wording"), BLANK.findall(trains.wait_wording), BLANKS)
     goods = ("trains", "dangerous_goods", "faulty_wagon_track")
     yield from unknown(goods, [trains.dangerous_goods.faulty_wagon_track], book.track)
     yield from unknown(("trains", "radio_failure", "siding_tracks"), trains.radio_failure.siding_tracks, book.track)

@@ -41,7 +41,7 @@ def _route(p: Progress) -> str:
     return "/".join((p[t.FROM_LINE], passage.route_key(p), p[t.TO_LINE]))
 
 
-def _of(p: Progress) -> Clearance:
+def clearance_of(p: Progress) -> Clearance:
     return p.yard.get(Clearance, p.run.key) or Clearance(key=p.run.key, train=p[t.NUMBER], route=_route(p))
 
 
@@ -53,23 +53,23 @@ def _keep(desk: Desk, clearance: Clearance) -> None:
 
 
 def give_signals(p: Progress, ways: Iterable[Way]) -> None:
-    known = _of(p)
+    known = clearance_of(p)
     _keep(p.yard, replace(known, signals=tuple(dict.fromkeys((*known.signals, *ways)))))
 
 
 def close_signals(p: Progress, ways: list[Way]) -> None:
-    known = _of(p)
+    known = clearance_of(p)
     _keep(p.yard, replace(known, signals=tuple(way for way in known.signals if way not in ways)))
 
 
 def give_authority(p: Progress, way: Way, number: str) -> None:
-    known = _of(p)
+    known = clearance_of(p)
     _keep(p.yard, replace(known, authorities=(*known.authorities, (way, number))))
 
 
 def use_up(p: Progress, ways: list[Way]) -> None:
     close_signals(p, ways)
-    known = _of(p)
+    known = clearance_of(p)
     left = tuple((way, number) for way, number in known.authorities if way not in ways)
     _keep(p.yard, replace(known, authorities=left))
 
@@ -88,7 +88,7 @@ def clearance_finding(clearance: Clearance) -> Finding:
 
 def clearance_findings(p: Progress) -> Iterator[Finding]:
     """While one is out, the protocol may only go on with the same route."""
-    clearance = _of(p)
+    clearance = clearance_of(p)
     if clearance.cancelled or clearance.route != _route(p):
         yield clearance_finding(clearance)
 
@@ -97,7 +97,7 @@ def opposing_findings(p: Progress) -> Iterator[Finding]:
     if "entry" not in passage.ways(p) or trains_of(p.book).opposing_receptions:
         return
     for other in passage.train_runs(p.yard):
-        if "entry" in _of(other).ways and passage.line(other, "entry").side != passage.line(p, "entry").side:
+        if "entry" in clearance_of(other).ways and passage.line(other, "entry").side != passage.line(p, "entry").side:
             yield OPPOSING_RECEPTION(train=other[t.NUMBER])
 
 

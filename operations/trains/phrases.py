@@ -18,6 +18,7 @@ from operations.trains.sections import NEIGHBOUR, TAIL_SEEN
 from operations.trains.signals import FAR_SIGNAL, STOP_SWITCH, chosen_authority, usable_signals
 from operations.trains.station import KINDS, line_name, officer_title, signal_names
 from operations.trains.timing import route_deadline
+from operations.trains.waits import held_at
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from stations.wording import say
@@ -35,6 +36,7 @@ blanks(
     next_station=lambda p: line_name(p.book, p[t.TO_LINE]),
     entry_signal=lambda p: passage.line(p, "entry").entry_signal if p[t.FROM_LINE] else None,
     signals=lambda p: signal_names(usable_signals(p)),
+    held_at=lambda p: signal_names(filter(None, [held_at(p)])),
     clock=lambda p: p.yard.now.astimezone(p.book.time_zone).strftime("%H:%M"),
     officer=lambda p: f"{officer_title(p.yard)} {p.yard.actor.name}".strip(),
     neighbour=lambda p: p[NEIGHBOUR],

@@ -14,6 +14,7 @@ UNIT_LENGTH: Value[Decimal | None] = Value("unit_length_m", Decimal | None, None
 LONG = Value("long_train", bool, False)
 HEAVY = Value("heavy_train", bool, False)
 CALLS = Value("calls", bool, False)
+UNPLANNED_STOP = Value("unplanned_stop", bool, False)
 MORE_FOLLOW = Value("more_follow", bool, False)
 
 # What has been done for the present route. Beginning a route anew forgets all of it.
@@ -31,5 +32,6 @@ SET_AWAY_FROM: Value[tuple[str, ...]] = Value("set_away_from", tuple[str, ...], 
 COMPLETE = Value("arrived_complete", bool, False)
 DANGER_NOTICE_AT: Value[datetime | None] = Value("danger_notice_at", datetime | None, None)
 CREW_WARNED = Value("crew_warned", bool, False)
+WAITS_TOLD: Value[tuple[Way, ...]] = Value("waits_told", tuple[Way, ...], ())
 HAND_SIGNALS = Value("hand_signals", bool, False)
 PAPERS: Value[tuple[str, ...]] = Value("papers", tuple[str, ...], ())

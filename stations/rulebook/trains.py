@@ -123,6 +123,8 @@ class Trains(Section):
     """In the order in which they are offered."""
     complete_by: Literal["tail_signal", "axle_counter"] = "tail_signal"
     authorities: tuple[Authority, ...] = ()
+    wait_wording: str = ""
+    """What a driver is told before being held at a signal. With it, the board reminds of each such wait."""
     fault_additions: FaultAdditions = FaultAdditions()
     opposing_receptions: bool = False
     """Trains may be let in from both sides at once: no approach lies on a long descent, or the routes are parted."""

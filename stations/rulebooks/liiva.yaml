@@ -196,6 +196,8 @@ trains:
       means: paper
       name: *written
       wording: "Luba {order_number}, kell {clock}. Rong {train} tohib väljuda teelt {train_track} keelavast väljasõidufoorist mööda, suund {next_station}. Jaamavahe on vaba ja matk valmis. {officer}."
+  # Clause 25.23.
+  wait_wording: "Rong {train}: {held_at} jääb esialgu keelavaks. Oota selle ees. {officer}."
   dangerous_goods:
     notice_min: 30
     warning_form: LA-61
@@ -220,7 +222,7 @@ protocols:
         title: {et: "Nimeta saabuv rong", en: "Name the arriving train", ru: "Укажите прибывающий поезд"}
         kind: permission
         clause: TKE §35(4)
-        fields: [train, train_kind, from_line, time, unit_length_m]
+        fields: [train, train_kind, from_line, time, unit_length_m, unplanned_stop]
         rules: [number_fits_line]
         effects: [name_train]
         shows: [train, route_time]
@@ -266,6 +268,22 @@ protocols:
         listener: officer
         phrase: "Rong {train} väljus kell {clock}."
         effects: [train_enters_line]
+        watch: [train_route_clear]
+        shows: [train, route_time]
+        back_to: accept
+      - &tell_of_stop
+        id: tell_of_stop
+        title: {et: "Teata vedurijuhile graafikuvälisest peatusest", en: "Tell the driver of the unplanned stop", ru: "Сообщите машинисту об остановке вне графика"}
+        kind: permission
+        clause: 25.23
+        when: [unplanned_stop]
+        speaker: officer
+        listener: driver
+        phrase: "Rong {train}: teed Liival graafikuvälise peatuse, teel {train_track}. {officer}."
+        reply: "Rong {train}, peatun teel {read_back}. Vedurijuht {person}."
+        fields: [read_back, person]
+        rules: [read_back_matches]
+        effects: [note_person]
         watch: [train_route_clear]
         shows: [train, route_time]
         back_to: accept
@@ -625,7 +643,7 @@ protocols:
         title: {et: "Nimeta läbisõitev rong", en: "Name the through train", ru: "Укажите проходящий поезд"}
         kind: permission
         clause: TKE §35(4)
-        fields: [train, train_kind, from_line, to_line, time, unit_length_m, calls]
+        fields: [train, train_kind, from_line, to_line, time, unit_length_m, calls, unplanned_stop]
         rules: [number_fits_line]
         effects: [name_train]
         shows: [train, route_time]
@@ -641,6 +659,7 @@ protocols:
       - *danger_order
       - *accept
       - *left
+      - *tell_of_stop
       - *consent
       - id: side_track
         title: {et: "Teata vedurijuhile sõidust kõrvalteel", en: "Tell the driver of the side track", ru: "Сообщите машинисту о боковом пути"}
@@ -905,6 +924,7 @@ cites:
   train_unproven: 14
   two_trains_on_line: TKE §38(2)
   wagon_excluded: TKE §42(3)
+  wait_untold: 25.23
   wind_shoes_missing: 21.5
   wrong_parity: TKE §35(4)
 
