@@ -1,11 +1,11 @@
 """The subject's commands, one module for each kind."""
 
-from operations.trains import clearances, faults, orders, overruns, reports, waits
+from operations.trains import clearances, faults, orders, overruns, reports, training, waits
 from operations.trains.checks import check_trains
 from stations.desk import FOLLOW_UPS
 from stations.rulebook import CHECKS
 
-__all__ = ["clearances", "faults", "orders", "overruns", "reports", "waits"]
+__all__ = ["clearances", "faults", "orders", "overruns", "reports", "training", "waits"]
 
 FOLLOW_UPS.extend([clearances.hold_cancelled_routes, reports.forget_trains, reports.mark_defects])
 CHECKS.append(check_trains)

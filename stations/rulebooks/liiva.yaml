@@ -994,12 +994,13 @@ readings:
   - {clause: TKE §37(9), text: {et: "Sissesõiduteede langusid ega kaitseumbteid ei ole aktis nimetatud. Seepärast ei lasta ronge sisse mõlemalt poolt korraga: teine ootab foori ees, kuni esimene on saabunud.", en: "The act names neither the approach gradients nor any trap siding. So trains are not let in from both sides at once: the second waits at its signal until the first has arrived.", ru: "В акте не названы ни уклоны подходов, ни предохранительные тупики. Поэтому поезда не принимают с двух сторон одновременно: второй ждёт у светофора, пока не прибудет первый."}}
 
 first_task:
-  text: {et: "Tallinn-Väikesest tuleb reisirong 231. Lase see läbi Kiisa poole.", en: "Passenger train 231 is coming from Tallinn-Väike. Pass it through toward Kiisa.", ru: "Из Tallinn-Väike идёт пассажирский поезд 231. Пропустите его на Kiisa."}
+  text: {et: "Tallinn-Väikesest tuleb järgmisena reisirong 235. Lase see läbi Kiisa poole.", en: "Passenger train 235 is the next from Tallinn-Väike. Pass it through toward Kiisa.", ru: "Следующим из Tallinn-Väike идёт пассажирский поезд 235. Пропустите его на Kiisa."}
   protocol: through
-  values: {train: 231, train_kind: passenger, from_line: tallinn, to_line: kiisa, unit_length_m: 60}
+  values: {train: 235, train_kind: passenger, from_line: tallinn, to_line: kiisa, unit_length_m: 60}
   hints:
     announce: {et: "Väljad on täidetud. Paaritu number tähendab sõitu Kiisa poole. Vajuta Enter.", en: "The fields are filled in. An odd number runs toward Kiisa. Press Enter.", ru: "Поля заполнены. Нечётный номер идёт на Kiisa. Нажмите Enter."}
-    accept: {et: "Parim tee on valitud. Ava sobimatute teede loend, et näha põhjusi.", en: "The best track is chosen. Open the unfit ones to see why they are.", ru: "Лучший путь выбран. Откройте список негодных, чтобы увидеть причины."}
+    accept: {et: "Esimene ülesanne: lase see rong läbi. Parim tee on valitud; sobimatute juures on põhjus. Vajuta Enter.", en: "Your first task: pass this train through. The best track is chosen, and the unfit ones say why. Press Enter.", ru: "Первое задание: пропустите этот поезд. Лучший путь выбран, у негодных указана причина. Нажмите Enter."}
+    left: {et: "Naaberjaam teatab väljumisest. Üleval jookseb aeg matka alustamiseni.", en: "The neighbour reports the departure. The time left to begin the route counts down at the top.", ru: "Соседняя станция сообщает об отправлении. Вверху идёт отсчёт времени до начала приготовления маршрута."}
     consent: {et: "Harjutuses sobib iga nimi.", en: "Any name will do in training.", ru: "В учебном режиме подойдёт любое имя."}
     stop_shunting: {et: "Kvartsi pargis on vedur. Kirjuta korratud tee number; proovi ka valet.", en: "A locomotive is in Kvarts yard. Type the track as read back; try a wrong one too.", ru: "В парке Kvarts стоит локомотив. Введите повторённый номер пути; попробуйте и неверный."}
     shown: {et: "Vali keelav näit, kui tahad harjutada foori riket.", en: "Choose a signal at danger to practise a failure.", ru: "Выберите запрещающее показание, чтобы отработать отказ."}
@@ -1039,6 +1040,39 @@ training:
         65870073,22.3,65.2,13.9
         64552623,23.0,66.9,13.9
         66715327,22.6,66.5,13.9
+  # Two units have run through.
+  - {command: play_train, minutes_ago: 170, input: {train: 231, protocol: through, values: {from_line: tallinn, unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 168, input: {train: 231, step: accept}}
+  - {command: play_train, minutes_ago: 163, input: {train: 231, step: left}}
+  - {command: play_train, minutes_ago: 163, input: {train: 231, step: consent, values: {neighbour: Kask}}}
+  - {command: play_train, minutes_ago: 161, input: {train: 231, step: route}}
+  - {command: play_train, minutes_ago: 160, input: {train: 231, step: signal}}
+  - {command: play_train, minutes_ago: 160, input: {train: 231, step: shown}}
+  - {command: play_train, minutes_ago: 155, input: {train: 231, step: passed, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 154, input: {train: 231, step: message}}
+  - {command: play_train, minutes_ago: 146, input: {train: 231, step: reached}}
+  - {command: play_train, minutes_ago: 125, input: {train: 232, protocol: through, values: {to_line: tallinn, unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 123, input: {train: 232, step: accept}}
+  - {command: play_train, minutes_ago: 118, input: {train: 232, step: left}}
+  - {command: play_train, minutes_ago: 118, input: {train: 232, step: consent, values: {neighbour: Saar}}}
+  - {command: play_train, minutes_ago: 116, input: {train: 232, step: route}}
+  - {command: play_train, minutes_ago: 115, input: {train: 232, step: signal}}
+  - {command: play_train, minutes_ago: 115, input: {train: 232, step: shown}}
+  - {command: play_train, minutes_ago: 110, input: {train: 232, step: passed, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 109, input: {train: 232, step: message}}
+  - {command: play_train, minutes_ago: 101, input: {train: 232, step: reached}}
+  # A freight train from Ülemiste waits on track 3 to go on.
+  - {command: play_train, minutes_ago: 90, input: {train: 3401, protocol: reception, values: {train_kind: freight, from_line: ulemiste}}}
+  - {command: play_train, minutes_ago: 89, input: {train: 3401, step: consist, values: {empty_count: 14, train_locomotive: TEM2 1208 (17 m), goes_on: true}}}
+  - {command: play_train, minutes_ago: 88, input: {train: 3401, step: accept, values: {train_track: 3}}}
+  - {command: play_train, minutes_ago: 86, input: {train: 3401, step: left}}
+  - {command: play_train, minutes_ago: 81, input: {train: 3401, step: route}}
+  - {command: play_train, minutes_ago: 80, input: {train: 3401, step: signal}}
+  - {command: play_train, minutes_ago: 80, input: {train: 3401, step: shown}}
+  - {command: play_train, minutes_ago: 74, input: {train: 3401, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 73, input: {train: 3401, step: message}}
   - command: report_locomotive
     minutes_ago: 60
     input: {locomotive: ČME3 4207 (17.3 m), track: 102, side: even}
+  # The board opens on this train: it is the first task.
+  - {command: play_train, minutes_ago: 0, input: {train: 233, protocol: through, due_in_min: 35, values: {from_line: tallinn, unit_length_m: 60}}}

@@ -940,12 +940,13 @@ readings:
   - {clause: 14, text: {et: "Akt nimetab ainult Võhma jaamavahet ega näe ühelgi teel ette läbilaskmist. Seepärast läbilaske protokolli ei ole, kuigi 20.5 mainib läbivaid ronge.", en: "The act names only the section to Võhma, and gives no track the purpose of passing trains. So there is no protocol for running through, although 20.5 mentions through trains.", ru: "В акте назван только перегон на Võhma, и ни один путь не предназначен для пропуска. Поэтому протокола пропуска нет, хотя в 20.5 упомянуты транзитные поезда."}}
 
 first_task:
-  text: {et: "Võhmast tuleb reisirong 321. Võta see platvormi äärde vastu.", en: "Passenger train 321 is coming from Võhma. Receive it at the platform.", ru: "Из Võhma идёт пассажирский поезд 321. Примите его к платформе."}
+  text: {et: "Võhmast tuleb järgmisena reisirong 325. Võta see platvormi äärde vastu. Kui seal seisab rong, saada see enne tagasi.", en: "Passenger train 325 is the next from Võhma. Receive it at the platform. If a train stands there, send that one back first.", ru: "Следующим из Võhma идёт пассажирский поезд 325. Примите его к платформе. Если там стоит поезд, сначала отправьте его обратно."}
   protocol: reception
-  values: {train: 321, train_kind: passenger, unit_length_m: 60}
+  values: {train: 325, train_kind: passenger, unit_length_m: 60}
   hints:
     announce: {et: "Väljad on täidetud. Võhmast tulevatel rongidel on paaritu number. Vajuta Enter.", en: "The fields are filled in. Trains from Võhma carry odd numbers. Press Enter.", ru: "Поля заполнены. Поезда из Võhma имеют нечётные номера. Нажмите Enter."}
-    accept: {et: "Parim tee on valitud. Üleval hakkab jooksma aeg matka alustamiseni.", en: "The best track is chosen. The time left to begin the route counts down at the top.", ru: "Лучший путь выбран. Вверху идёт отсчёт времени до начала приготовления маршрута."}
+    accept: {et: "Esimene ülesanne: võta see rong platvormi äärde vastu. Parim tee on valitud. Vajuta Enter.", en: "Your first task: receive this train at the platform. The best track is chosen. Press Enter.", ru: "Первое задание: примите этот поезд к платформе. Лучший путь выбран. Нажмите Enter."}
+    left: {et: "Võhma teatab väljumisest. Üleval jookseb aeg matka alustamiseni.", en: "Võhma reports the departure. The time left to begin the route counts down at the top.", ru: "Võhma сообщает об отправлении. Вверху идёт отсчёт времени до начала приготовления маршрута."}
     stop_shunting: {et: "Teel 12 on vedur. Kirjuta korratud tee number ja mis tahes nimi.", en: "A locomotive is on track 12. Type the track as read back, and any name.", ru: "На пути 12 стоит локомотив. Введите повторённый номер пути и любое имя."}
     shown: {et: "Vali keelav näit, kui tahad harjutada foori riket.", en: "Choose the signal at danger to practise a failure.", ru: "Выберите запрещающее показание, чтобы отработать отказ."}
     arrival: {et: "Märgi teljeloendurid. Hiljem klõpsa üleval seisval rongil, et see paarisnumbriga tagasi saata.", en: "Tick the axle counters. Later, choose the standing train at the top to send it back under an even number.", ru: "Отметьте счётчики осей. Позже выберите стоящий поезд вверху, чтобы отправить его обратно с чётным номером."}
@@ -978,6 +979,34 @@ training:
         69452159,23.0,0,13.9
         60320751,22.0,0,13.9
         60266814,24.0,0,13.9
+  # A unit has come in and gone back.
+  - {command: play_train, minutes_ago: 135, input: {train: 321, protocol: reception, values: {unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 135, input: {train: 321, step: accept}}
+  - {command: play_train, minutes_ago: 134, input: {train: 321, step: left}}
+  - {command: play_train, minutes_ago: 131, input: {train: 321, step: route}}
+  - {command: play_train, minutes_ago: 130, input: {train: 321, step: signal}}
+  - {command: play_train, minutes_ago: 130, input: {train: 321, step: shown}}
+  - {command: play_train, minutes_ago: 119, input: {train: 321, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 118, input: {train: 321, step: message}}
+  - {command: play_train, minutes_ago: 113, input: {train: 322, protocol: dispatch}}
+  - {command: play_train, minutes_ago: 107, input: {train: 322, step: consent, values: {neighbour: Kask}}}
+  - {command: play_train, minutes_ago: 104, input: {train: 322, step: route}}
+  - {command: play_train, minutes_ago: 102, input: {train: 322, step: signal}}
+  - {command: play_train, minutes_ago: 102, input: {train: 322, step: shown}}
+  - {command: play_train, minutes_ago: 98, input: {train: 322, step: departure}}
+  - {command: play_train, minutes_ago: 80, input: {train: 322, step: reached}}
+  # A freight train waits on track 3 to be broken up.
+  - {command: play_train, minutes_ago: 76, input: {train: 3401, protocol: reception, values: {train_kind: freight}}}
+  - {command: play_train, minutes_ago: 76, input: {train: 3401, step: consist, values: {empty_count: 9, train_locomotive: TEM2 1214 (17 m), goes_on: true}}}
+  - {command: play_train, minutes_ago: 75, input: {train: 3401, step: accept, values: {train_track: 3}}}
+  - {command: play_train, minutes_ago: 75, input: {train: 3401, step: left}}
+  - {command: play_train, minutes_ago: 72, input: {train: 3401, step: route}}
+  - {command: play_train, minutes_ago: 71, input: {train: 3401, step: signal}}
+  - {command: play_train, minutes_ago: 71, input: {train: 3401, step: shown}}
+  - {command: play_train, minutes_ago: 53, input: {train: 3401, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 52, input: {train: 3401, step: message}}
   - command: report_locomotive
     minutes_ago: 45
     input: {locomotive: ČME3 5194 (17.3 m), track: 12, side: even}
+  # The board opens on this train: it is the first task.
+  - {command: play_train, minutes_ago: 0, input: {train: 323, protocol: reception, due_in_min: 40, values: {unit_length_m: 60}}}
