@@ -1,29 +1,26 @@
-"""What the board keeps in view of trains: alarms, each line's state, and the countdowns."""
+"""The alarms and reminders of train work."""
 
 from collections.abc import Iterator
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from operations.alarms.registry import STATUSES, Action, Alarm, Status, alarm_source, do
-from operations.protocols import holds
+from operations.alarms.registry import STATUSES, Alarm, alarm_source, do
 from operations.protocols.records import Run
 from operations.trains import values as t
-from operations.trains.announcing import DEPARTING
 from operations.trains.clearances import clearance_finding
+from operations.trains.dangerous_shunting import FAULTY_WAGON_MISPLACED, faulty_wagon_place
 from operations.trains.faults import fault_name
 from operations.trains.passage import train_runs
-from operations.trains.records import Clearance, EquipmentFault, LineUse, LocalControl, Overrun, StandingTrain
+from operations.trains.records import Clearance, EquipmentFault, LineUse, Overrun
 from operations.trains.rules import is_faulty_and_dangerous, mixing_findings, overrun_finding, use_finding
-from operations.trains.shunting import FAULTY_WAGON_MISPLACED, faulty_wagon_place
 from operations.trains.station import line_name
-from operations.trains.timing import earliest_departure, route_deadline
+from operations.trains.statuses import control_state, countdowns, line_states, open_run, standing_trains
+from operations.trains.timing import route_deadline
 from operations.trains.waits import wait_findings
-from operations.wagons.records import Locomotive, Wagon
+from operations.wagons.records import Wagon
 from operations.wagons.standing import groups_on, particulars, wagons_on
 from stations.desk import Desk
 from stations.findings import Reason
-from stations.wording import say
 
 TWO_TRAINS_ON_LINE = Reason(
     "two_trains_on_line",
@@ -40,17 +37,6 @@ ROUTE_OVERDUE = Reason(
 )
 EQUIPMENT_FAILED = Reason("equipment_failed", _("Fault {number}: {fault}."))
 
-LINE_STATES = {
-    ("entry", "permitted"): _("{line}: train {train} accepted"),
-    ("exit", "permitted"): _("{line}: train {train} may go"),
-    ("entry", "occupied"): _("{line}: train {train} is coming"),
-    ("exit", "occupied"): _("{line}: train {train} is on its way there"),
-}
-
-
-def _open(run: str) -> Action:
-    return Action(_("Open the protocol"), "run", run)
-
 
 @alarm_source
 def signals_overrun(yard: Desk) -> Iterator[Alarm]:
@@ -66,7 +52,7 @@ def lines_in_doubt(yard: Desk) -> Iterator[Alarm]:
             yield Alarm(TWO_TRAINS_ON_LINE(line=line_name(yard.book, line), trains=trains))
     for use in uses:
         attended = yard.get(Run, use.run) is not None
-        action = _open(use.run) if attended else do("free_line", claim=use.key)
+        action = open_run(use.run) if attended else do("free_line", claim=use.key)
         if use.state == "unproven":
             yield Alarm(use_finding(yard.book, use), action=action)
         elif not attended:
@@ -87,7 +73,7 @@ def overdue_routes(yard: Desk) -> Iterator[Alarm]:
     for progress in train_runs(yard):
         if (deadline := route_deadline(progress)) and deadline.moment < yard.now:
             finding = ROUTE_OVERDUE(train=progress[t.NUMBER], time=deadline.moment)
-            yield Alarm(finding, danger=False, action=_open(progress.run.key))
+            yield Alarm(finding, danger=False, action=open_run(progress.run.key))
 
 
 @alarm_source
@@ -116,49 +102,6 @@ def dangerous_goods_astray(yard: Desk) -> Iterator[Alarm]:
     for wagon in yard.all(Wagon):
         if own_track and wagon.track != own_track and is_faulty_and_dangerous(wagon.particulars):
             yield Alarm(FAULTY_WAGON_MISPLACED(wagon=wagon.key, place=faulty_wagon_place(yard.book)))
-
-
-def line_states(yard: Desk) -> Iterator[Status]:
-    for line in yard.book.trains.lines if yard.book.trains else ():
-        uses = [use for use in yard.all(LineUse) if use.line == line.id]
-        if not uses:
-            yield Status(say(_("{line}: free"), line=line.name))
-        for use in uses:
-            words = LINE_STATES.get((use.way, use.state), _("{line}: train {train} is in, arrival message not given"))
-            action = _open(use.run) if yard.get(Run, use.run) else None
-            yield Status(say(words, line=line.name, train=use.train), action=action)
-
-
-def control_state(yard: Desk) -> Iterator[Status]:
-    if local := yard.get(LocalControl, LocalControl.key):
-        yield Status(say(_("Control: the station ({name})"), name=local.officer))
-    elif yard.book.trains and yard.book.trains.control:
-        yield Status(say(_("Control: {centre}"), centre=yard.book.trains.control.centre))
-
-
-def standing_trains(yard: Desk) -> Iterator[Status]:
-    """Each links to its dispatch, filled in."""
-    dispatch = next((one for one in yard.book.protocols if DEPARTING.name in one.steps[0].fields), None)
-    for train in yard.all(StandingTrain):
-        locomotive = yard.get(Locomotive, train.key)
-        if locomotive and not holds.holder(yard, f"locomotive/{train.key}"):
-            action = (
-                Action(str(dispatch.title), "begin", dispatch.id, {DEPARTING.name: train.key}) if dispatch else None
-            )
-            text = say(_("Train {train} stands on track {track}"), train=train.number, track=locomotive.track)
-            yield Status(text, action=action)
-
-
-def countdowns(yard: Desk) -> Iterator[Status]:
-    for progress in train_runs(yard):
-        train, action = progress[t.NUMBER], _open(progress.run.key)
-        if deadline := route_deadline(progress):
-            yield Status(say(_("Begin the route for train {train}"), train=train), deadline.moment, action)
-        if (earliest := earliest_departure(progress)) and earliest > yard.now:
-            yield Status(say(_("Train {train} may leave with its dangerous goods"), train=train), earliest, action)
-        for number in progress[t.PAPERS]:
-            text = say(_("Print paper no. {number}"), number=number)
-            yield Status(text, action=Action(gettext("Print"), "train_paper", number))
 
 
 STATUSES.extend([line_states, control_state, standing_trains, countdowns])

@@ -1,27 +1,19 @@
-"""The book of numbered orders: those that a protocol gives, any other, and control passing to or from the centre."""
+"""The book of numbered orders: those that a protocol gives, and any other."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Annotated, Any
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from operations.movements import values as v
 from operations.protocols.progress import Progress
 from operations.trains import values as t
 from operations.trains.booking import ORDER_SERIES, PAPER, booked
-from operations.trains.passage import train_runs
-from operations.trains.records import LocalControl
-from operations.trains.station import TrainCommand, trains_of
+from operations.trains.station import TrainCommand
 from stations.desk import Desk
-from stations.findings import Finding, Reason
 from stations.inputs import Ask, Cause, Name
-from stations.rulebook import Rulebook
 from stations.state import Counter, Snapshot
-from stations.wording import phrase, say
-
-CONTROL_UNCHANGED = Reason("control_unchanged", _("Control is already there."))
-TRAIN_UNDER_WAY = Reason("train_under_way", _("Tell whoever takes control of train {train} ({name})."), caution=True)
+from stations.wording import say
 
 AskTheirNumber = Annotated[Name, Ask(_("The order's number"), narrow=True)]
 AskGivenBy = Annotated[Name, Ask(_("Given by"), narrow=True)]
@@ -79,58 +71,3 @@ class RecordOrder(TrainCommand):
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         return {"text": self.text, "details": [receive_order(desk, self.number, self.person, self.text)]}
-
-
-class ControlCommand(TrainCommand):
-    told = _("{change} Order {details}.")
-
-    number: AskTheirNumber
-    person: AskGivenBy
-
-    @classmethod
-    def offered(cls, book: Rulebook) -> bool:
-        return book.trains is not None and book.trains.control is not None
-
-    @classmethod
-    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
-        return [gettext("If another person is to work this board from now on, hand the shift over too.")]
-
-    def findings(self, desk: Desk, *, to_station: bool) -> Iterator[Finding]:
-        if (desk.get(LocalControl, LocalControl.key) is not None) == to_station:
-            yield CONTROL_UNCHANGED()
-        for progress in train_runs(desk):
-            yield TRAIN_UNDER_WAY(train=progress[t.NUMBER], name=progress.name)
-
-    def ordered(self, desk: Desk, change: object) -> dict[str, Any]:
-        return {"change": change, "details": [receive_order(desk, self.number, self.person, change)]}
-
-
-class TakeLocalControl(ControlCommand):
-    command = "take_local_control"
-    title = _("Pass control to the station")
-
-    officer: Annotated[Name, Ask(_("Station officer"))]
-
-    @classmethod
-    def suggest(cls, desk: Desk, given: Mapping[str, Any]) -> dict[str, Any]:
-        return {"officer": desk.actor.name}
-
-    def check(self, desk: Desk) -> Iterator[Finding]:
-        return self.findings(desk, to_station=True)
-
-    def apply(self, desk: Desk) -> dict[str, Any]:
-        desk.put(LocalControl(officer=self.officer, since=desk.now))
-        return self.ordered(desk, phrase(_("Control passed to the station officer, {name}."), name=self.officer))
-
-
-class ReturnControl(ControlCommand):
-    command = "return_control"
-    title = _("Return control to the centre")
-
-    def check(self, desk: Desk) -> Iterator[Finding]:
-        return self.findings(desk, to_station=False)
-
-    def apply(self, desk: Desk) -> dict[str, Any]:
-        desk.drop(desk.need(LocalControl, LocalControl.key))
-        control = trains_of(desk.book).control
-        return self.ordered(desk, phrase(_("Control returned: {centre}."), centre=control and control.centre))

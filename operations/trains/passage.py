@@ -1,21 +1,18 @@
 """A train's way through the station, read from its run and the yard."""
 
-from collections.abc import Sequence
-
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.protocols.holds import holder, rivals, throat_places
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
-from operations.trains.records import EquipmentFault, LineUse, Overrun, StandingTrain
-from operations.trains.rules import use_key
+from operations.trains.records import StandingTrain
 from operations.trains.station import line_of, trains_of
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import locomotives_on, wagons_on
 from stations.desk import Desk
-from stations.rulebook import SIDES
+from stations.rulebook import SIDES, Rulebook
 from stations.rulebook.procedures import Protocol, Step
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
@@ -77,9 +74,13 @@ def throats(p: Progress) -> list[str]:
     return [place for way in ways(p) for place in throat_places(p.book, line(p, way).side)]
 
 
+def every_throat(book: Rulebook) -> list[str]:
+    return [place for side in SIDES for place in throat_places(book, side)]
+
+
 def in_throats(p: Progress) -> list[Progress]:
     """The other protocols that hold any throat."""
-    return rivals(p, [place for side in SIDES for place in throat_places(p.book, side)])
+    return rivals(p, every_throat(p.book))
 
 
 def has_route(p: Progress) -> bool:
@@ -95,13 +96,6 @@ def switches(p: Progress, way: Way) -> dict[str, str]:
     known = {switch.id for switch in p.book.switches}
     bounds = {p.book.track[name].end(side): name for name, side in legs(p, way)}
     return {switch: name for switch, name in bounds.items() if switch in known}
-
-
-def own_use(p: Progress, way: Way) -> LineUse | None:
-    """Also one that a report or a cancelled protocol left for this train."""
-    use = p.yard.get(LineUse, use_key(line_id(p, way), p[t.NUMBER]))
-    mine = use and use.way == way and (use.run == p.run.key or p.yard.get(Run, use.run) is None)
-    return use if mine else None
 
 
 def carries_dangerous(p: Progress) -> bool:
@@ -128,59 +122,3 @@ def joins_work_trains(p: Progress) -> bool:
     theirs = {wagon for train in there if train for wagon in train.wagons}
     all_work = bool(there) and all(train and train.train_kind == "work" for train in there)
     return all_work and all(wagon.key in theirs for wagon in wagons_on(p.yard, track(p)))
-
-
-def _holds_signal(p: Progress, way: Way, fault: EquipmentFault) -> bool:
-    on_line = fault.line in ("", line_id(p, way))
-    passed = [name for name, _side in legs(p, way)]
-    match fault.equipment:
-        case "entry_signal":
-            return way == "entry" and on_line
-        case "exit_signal":
-            return way == "exit" and on_line and fault.track in ("", track(p))
-        case "block" | "line_detection":
-            return way == "exit" and on_line
-        case "track_circuit":
-            # The track that a train leaves shows occupied anyway.
-            ahead = passed if way == "entry" else passed[1:]
-            return fault.track in ahead if fault.track else bool(ahead)
-        case "switch_circuit" | "switch_drive":
-            return fault.switch in switches(p, way)
-    return fault.equipment == "interlocking"
-
-
-def faults_on(p: Progress, way: Way) -> list[EquipmentFault]:
-    """Those that keep its signal at danger."""
-    return [fault for fault in p.yard.all(EquipmentFault) if way in ways(p) and _holds_signal(p, way, fault)]
-
-
-def stands_past_signal(p: Progress, way: Way) -> bool:
-    overrun = p.yard.get(Overrun, p[t.NUMBER])
-    return overrun is not None and overrun.stopped and (overrun.way, overrun.line) == (way, line_id(p, way))
-
-
-def at_danger(p: Progress, way: Way) -> bool:
-    return bool(faults_on(p, way)) or stands_past_signal(p, way) or (way == "entry" and joins_work_trains(p))
-
-
-def faults_to_walk(p: Progress) -> Sequence[EquipmentFault]:
-    """Those under which the panel cannot be trusted. A rulebook holds no track plan, so any switch's counts."""
-    on_route = [fault for way in ways(p) for fault in faults_on(p, way)]
-    return [
-        fault
-        for fault in p.yard.all(EquipmentFault)
-        if fault.equipment in ("switch_circuit", "switch_drive", "interlocking")
-        or (fault.equipment == "track_circuit" and fault in on_route)
-    ]
-
-
-def switches_to_crank(p: Progress) -> dict[str, str]:
-    faults = p.yard.all(EquipmentFault)
-    all_failed = any(fault.equipment == "interlocking" for fault in faults)
-    failed = {fault.switch for fault in faults if fault.equipment == "switch_drive"}
-    on_route = {switch: name for way in ways(p) for switch, name in switches(p, way).items()}
-    return {switch: name for switch, name in on_route.items() if all_failed or switch in failed}
-
-
-def has_failed(p: Progress, equipment: str, line: str = "") -> bool:
-    return any(fault.equipment == equipment and fault.line in ("", line) for fault in p.yard.all(EquipmentFault))

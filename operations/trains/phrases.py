@@ -8,14 +8,16 @@ from operations.movements.briefing import consist
 from operations.protocols.engine import spoken
 from operations.protocols.progress import Progress
 from operations.protocols.vocabulary import blanks, display
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
+from operations.trains.authorities import FAR_SIGNAL, STOP_SWITCH, chosen_authority
 from operations.trains.faults import fault_name
 from operations.trains.orders import next_order_number
 from operations.trains.records import Clearance
 from operations.trains.routes import SHUNTER
-from operations.trains.sections import NEIGHBOUR, TAIL_SEEN
-from operations.trains.signals import FAR_SIGNAL, STOP_SWITCH, chosen_authority, usable_signals
+from operations.trains.running import TAIL_SEEN
+from operations.trains.sections import NEIGHBOUR
+from operations.trains.signals import usable_signals
 from operations.trains.station import KINDS, line_name, officer_title, signal_names
 from operations.trains.timing import route_deadline
 from operations.trains.waits import held_at
@@ -42,7 +44,7 @@ blanks(
     neighbour=lambda p: p[NEIGHBOUR],
     order_number=lambda p: next_order_number(p.yard),
     authority=_authority_wording,
-    cranked_switches=lambda p: list(passage.switches_to_crank(p)),
+    cranked_switches=lambda p: list(failures.switches_to_crank(p)),
     shunters=passage.shunting_locomotives,
     shunting_tracks=lambda p: sorted({p.yard.need(Locomotive, one).track for one in passage.shunting_locomotives(p)}),
     shunter=lambda p: p[SHUNTER],
@@ -77,5 +79,5 @@ def route_time(p: Progress) -> list[str]:
 
 @display
 def route_faults(p: Progress) -> list[str]:
-    faults = [*(fault for way in passage.ways(p) for fault in passage.faults_on(p, way)), *passage.faults_to_walk(p)]
+    faults = [*(fault for way in passage.ways(p) for fault in failures.faults_on(p, way)), *failures.faults_to_walk(p)]
     return [say(_("Failed: {fault}."), fault=fault_name(p.book, fault)) for fault in dict.fromkeys(faults)]

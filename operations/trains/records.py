@@ -18,6 +18,8 @@ Equipment = Literal[
     "shunting_radio",
     "other",
 ]
+# `unproven`: the train has arrived, and nobody knows yet that all of it has.
+LineState = Literal["permitted", "occupied", "unproven", "complete"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,8 +29,7 @@ class LineUse(Record, kind="line_use"):
     line: str
     train: str
     way: Way
-    # `unproven`: it has arrived, and nobody knows yet that all of it has.
-    state: Literal["permitted", "occupied", "unproven", "complete"]
+    state: LineState
     since: datetime
     run: str = ""
     # None for a train that was only found on the line.

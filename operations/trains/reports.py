@@ -1,4 +1,4 @@
-"""Reports outside a protocol: a train found on a line, a section found free, and a wagon's defects."""
+"""Reports outside a protocol: a train found on a line, and a section found free."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -12,10 +12,9 @@ from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains.announcing import TrainNumber
 from operations.trains.booking import booked
-from operations.trains.records import LineUse, StandingTrain, WagonDefect
-from operations.trains.rules import DEFECTS, use_finding, use_key
+from operations.trains.records import LineUse
+from operations.trains.rules import use_finding, use_key
 from operations.trains.station import TrainCommand, line_name, lines
-from operations.wagons.records import Group, Locomotive, Wagon
 from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.inputs import Ask, Choice, Name, among, fixed
@@ -27,11 +26,8 @@ LINE_IN_PROTOCOL = Reason(
     _("Train {train} is being worked in {name}."),
     _("Go on with that protocol, or cancel it first."),
 )
-NO_DEFECT = Reason("no_defect", _("No defect of wagon {wagon} is on record."))
 
 DIRECTIONS = {"entry": _("Toward this station"), "exit": _("Away from this station")}
-# The marks by which the rules of shunting know a defect.
-DEFECT_MARKS = ("faulty", "leaking")
 
 
 def found_on_line(desk: Desk, line: str, train: str, way: Way) -> LineUse:
@@ -91,80 +87,3 @@ class FreeLine(TrainCommand):
         sentence = _("the {line} line is free of train {train} ({how}; agreed with {person})")
         values = {"run": use.run, "train": use.train, "line": line_name(desk.book, use.line)}
         return {"details": [booked(desk, "trains", "line_freed", sentence, how=self.how, person=self.person, **values)]}
-
-
-def wagons(yard: Snapshot) -> list[Choice]:
-    return [Choice(wagon.key, wagon.key) for wagon in yard.all(Wagon)]
-
-
-def _mark(desk: Desk, wagon: Wagon, marks: list[str]) -> None:
-    desk.put(replace(wagon, particulars=replace(wagon.particulars, marks=tuple(dict.fromkeys(marks)))))
-
-
-class WagonReport(TrainCommand):
-    topic = "wagons"
-
-    wagon: Annotated[str, Field(min_length=1, max_length=20), Ask(_("Wagon number"), "text", wagons)]
-
-    def check(self, desk: Desk) -> Iterator[Finding]:
-        desk.need(Wagon, self.wagon)
-        yield from ()
-
-
-class ReportWagonDefect(WagonReport):
-    command = "report_wagon_defect"
-    title = _("Record a wagon's defect")
-    told = _("Wagon {wagon} may not run in a train: {defects}.")
-
-    defects: Annotated[
-        tuple[Annotated[str, among(fixed(DEFECTS))], ...],
-        Field(min_length=1),
-        Ask(_("Defects"), "checklist", fixed(DEFECTS)),
-    ]
-
-    def apply(self, desk: Desk) -> dict[str, Any]:
-        known = desk.get(WagonDefect, self.wagon)
-        desk.put(
-            WagonDefect(
-                key=self.wagon, defects=tuple(dict.fromkeys((*(known.defects if known else ()), *self.defects)))
-            )
-        )
-        return {"wagon": self.wagon, "defects": [DEFECTS[name] for name in self.defects]}
-
-
-class RepairWagon(WagonReport):
-    command = "repair_wagon"
-    title = _("Record a wagon as fit to run")
-    told = _("Wagon {wagon} is fit to run, confirmed by {confirmed_by}.")
-
-    confirmed_by: Annotated[Name, Ask(_("Confirmed by"))]
-
-    def check(self, desk: Desk) -> Iterator[Finding]:
-        marks = desk.need(Wagon, self.wagon).particulars.marks
-        if not {*marks} & {*DEFECT_MARKS} and desk.get(WagonDefect, self.wagon) is None:
-            yield NO_DEFECT(wagon=self.wagon)
-
-    def apply(self, desk: Desk) -> dict[str, Any]:
-        if known := desk.get(WagonDefect, self.wagon):
-            desk.drop(known)
-        wagon = desk.need(Wagon, self.wagon)
-        _mark(desk, wagon, [mark for mark in wagon.particulars.marks if mark not in DEFECT_MARKS])
-        return self.model_dump()
-
-
-def forget_trains(desk: Desk) -> None:
-    """A train is one no longer once its locomotive has left the station or its wagons."""
-    coupled = {group.locomotive for group in desk.all(Group)}
-    for train in desk.all(StandingTrain):
-        if desk.get(Locomotive, train.key) is None or (train.wagons and train.key not in coupled):
-            desk.drop(train)
-
-
-def mark_defects(desk: Desk) -> None:
-    """A defect stays on its wagon, whatever a newer wagon list leaves out, until the wagon has gone."""
-    for defect in desk.all(WagonDefect):
-        wagon = desk.get(Wagon, defect.key)
-        if wagon is None:
-            desk.drop(defect)
-        else:
-            _mark(desk, wagon, [*wagon.particulars.marks, "faulty", *({"leaking"} & {*defect.defects})])

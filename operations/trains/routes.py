@@ -11,7 +11,7 @@ from operations.movements.rules import THROAT_IN_USE, read_back_matches, throat_
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
 from operations.trains.records import LocalControl, Overrun
@@ -62,7 +62,7 @@ def train_throats_free(p: Progress) -> Iterator[Finding]:
 def overrun_findings(p: Progress) -> Iterator[Finding]:
     """Nothing moves after a signal is passed at danger, but for that train, which has to clear the throat."""
     for overrun in p.yard.all(Overrun):
-        if overrun.key != p[t.NUMBER] or not passage.stands_past_signal(p, overrun.way):
+        if overrun.key != p[t.NUMBER] or not failures.stands_past_signal(p, overrun.way):
             yield overrun_finding(p.book, overrun)
 
 
@@ -107,23 +107,23 @@ def line_protected(p: Progress) -> bool:
 
 @condition
 def ground_check_due(p: Progress) -> bool:
-    return bool(passage.faults_to_walk(p))
+    return bool(failures.faults_to_walk(p))
 
 
 @effect()
 def check_ground(p: Progress) -> object:
-    p[t.GROUND_CHECKED] = tuple(fault.key for fault in passage.faults_to_walk(p))
+    p[t.GROUND_CHECKED] = tuple(fault.key for fault in failures.faults_to_walk(p))
     return p[v.PERSON]
 
 
 @condition
 def cranking_due(p: Progress) -> bool:
-    return bool(passage.switches_to_crank(p))
+    return bool(failures.switches_to_crank(p))
 
 
 @effect()
 def padlock_switches(p: Progress) -> object:
-    cranked = passage.switches_to_crank(p)
+    cranked = failures.switches_to_crank(p)
     for switch, track in cranked.items():
         known = p.yard.get(SwitchState, switch) or SwitchState(key=switch, reported_at=p.yard.now)
         p.yard.put(replace(known, position=track, padlocked=True, reported_at=p.yard.now))
@@ -133,7 +133,7 @@ def padlock_switches(p: Progress) -> object:
 
 
 def _padlock_findings(p: Progress) -> Iterator[Finding]:
-    for switch in passage.switches_to_crank(p):
+    for switch in failures.switches_to_crank(p):
         state = p.yard.get(SwitchState, switch)
         if switch not in p[t.CRANKED] or not (state and state.padlocked):
             yield SWITCH_NOT_PADLOCKED(switch=switch)
@@ -150,7 +150,7 @@ def route_proven(p: Progress) -> Iterator[Finding]:
         yield SHUNTING_NOT_STOPPED(locomotives=working)
     for _group, securing in standing_groups(p.yard):
         yield from securing.findings(p.yard)
-    for fault in passage.faults_to_walk(p):
+    for fault in failures.faults_to_walk(p):
         if fault.key not in p[t.GROUND_CHECKED]:
             yield GROUND_UNCHECKED(fault=fault_name(p.book, fault))
     yield from _padlock_findings(p)

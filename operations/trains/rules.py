@@ -75,6 +75,9 @@ DEFECTS: dict[str, Words] = {
     "faulty": _("another fault"),
 }
 
+# The marks by which the rules of shunting know a defect.
+DEFECT_MARKS = ("faulty", "leaking")
+
 _BY_STATE = {
     "permitted": LINE_PERMITTED,
     "occupied": LINE_OCCUPIED,
@@ -119,7 +122,7 @@ def overrun_finding(book: Rulebook, overrun: Overrun) -> Finding:
 def defects_of(yard: Snapshot, wagon: Wagon) -> list[Words]:
     if found := yard.get(WagonDefect, wagon.key):
         return [DEFECTS[name] for name in found.defects]
-    return [MARKS[mark] for mark in wagon.particulars.marks if mark in ("faulty", "leaking")]
+    return [MARKS[mark] for mark in wagon.particulars.marks if mark in DEFECT_MARKS]
 
 
 def exclusion_findings(yard: Snapshot, wagons: Sequence[Wagon]) -> Iterator[Finding]:
@@ -150,4 +153,4 @@ def mixing_findings(book: Rulebook, track: str, wagons: Sequence[Particulars]) -
 
 
 def is_faulty_and_dangerous(wagon: Particulars) -> bool:
-    return is_dangerous(wagon) and bool({"faulty", "leaking"} & {*wagon.marks})
+    return is_dangerous(wagon) and bool({*DEFECT_MARKS} & {*wagon.marks})

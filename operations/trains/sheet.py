@@ -3,11 +3,11 @@ from collections.abc import Iterator
 from django.utils.translation import gettext_lazy as _
 
 from operations.shifts.sheet import section
-from operations.trains.alarms import control_state, line_states, standing_trains
 from operations.trains.faults import fault_name
 from operations.trains.orders import next_order_number
 from operations.trains.records import EquipmentFault
 from operations.trains.rules import exclusion_findings
+from operations.trains.statuses import control_state, line_states, standing_trains
 from operations.wagons.records import Wagon
 from stations.desk import Desk
 from stations.wording import say

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from operations.movements import values as v
 from operations.protocols.progress import Progress
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
 from operations.trains.station import trains_of
 from stations.rulebook import Rulebook
@@ -32,7 +32,7 @@ def _is_dark(book: Rulebook, moment: datetime) -> bool:
 
 def _parts(p: Progress, way: Way, due: datetime) -> list[Part]:
     line, added = passage.line(p, way), trains_of(p.book).fault_additions
-    faults = [*passage.faults_on(p, way), *passage.faults_to_walk(p)]
+    faults = [*failures.faults_on(p, way), *failures.faults_to_walk(p)]
     minutes = line.fault_route_min if faults and line.fault_route_min else line.route_min
     if minutes is None:
         return []

@@ -15,7 +15,7 @@ from operations.protocols.engine import judge
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting.steps import uncouples
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
 from operations.trains.clearances import clearance_findings
 from operations.trains.records import Clearance
@@ -132,7 +132,7 @@ def _way_out_findings(p: Progress) -> Iterator[Finding]:
 @rule
 def train_route_clear(p: Progress) -> Iterator[Finding]:
     """Nothing is closed, broken or locked against it, and nothing stands or lies on the rails ahead."""
-    still_to_crank = set(passage.switches_to_crank(p)) - set(p[t.CRANKED])
+    still_to_crank = set(failures.switches_to_crank(p)) - set(p[t.CRANKED])
     for finding in route_findings(p.yard, passage.all_legs(p)):
         if finding.code != SWITCH_PADLOCKED.code or finding.values["switch"] not in still_to_crank:
             yield finding

@@ -10,7 +10,7 @@ from operations.movements import values as v
 from operations.protocols.commands import progress_of
 from operations.protocols.engine import spoken
 from operations.protocols.progress import Progress
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
 from operations.trains.booking import registered
 from operations.trains.clearances import clearance_of, opposing_findings
@@ -43,7 +43,7 @@ def _wait_likely(p: Progress, way: Way) -> bool:
         return late
     deadline = route_deadline(p)
     overdue = deadline is not None and deadline.moment < p.yard.now
-    return train_on_its_way(p) and (late or overdue or passage.at_danger(p, way) or any(opposing_findings(p)))
+    return train_on_its_way(p) and (late or overdue or failures.at_danger(p, way) or any(opposing_findings(p)))
 
 
 def wait_findings(p: Progress) -> Iterator[Finding]:
