@@ -11,7 +11,6 @@ from notifications.notices import in_station_language
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
-from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import FIELDS, condition, effect, rule, step_field
 from operations.shunting.steps import KEEP_COUPLED
@@ -20,7 +19,7 @@ from operations.trains import values as t
 from operations.trains.clearances import clearance_findings
 from operations.trains.records import StandingTrain
 from operations.trains.sections import train_on_its_way
-from operations.trains.station import KINDS, kinds, line_of, lines, trains_of
+from operations.trains.station import KINDS, kinds, lines, trains_of
 from operations.wagons.inputs import AskUnits, locomotives, occupied_tracks
 from operations.wagons.records import Locomotive, Unit
 from operations.wagons.standing import coupled_to, keys
@@ -91,15 +90,15 @@ def standing_train(p: Progress) -> StandingTrain | None:
 
 
 def _likely_departing(p: Progress) -> str:
-    idle = [one.key for one in p.yard.all(Locomotive) if not holds.holder(p.yard, f"locomotive/{one.key}")]
+    idle = [one.key for one in p.yard.all(Locomotive) if not passage.engaged_in(p.yard, one.key)]
     trains = [key for key in idle if p.yard.get(StandingTrain, key)] or idle
     return p[v.LOCOMOTIVE] or (trains[0] if len(trains) == 1 else "")
 
 
 def _likely_number(p: Progress) -> str:
     """A train keeps its number where it can go on in the same direction."""
-    train = standing_train(p) if DEPARTING.name in p.step.fields else None
-    return p[t.NUMBER] or (train.number if train and fitting_lines(p.book, train.number, "exit") else "")
+    number = _of_standing_train(p, "number", "")
+    return p[t.NUMBER] or (number if number and fitting_lines(p.book, number, "exit") else "")
 
 
 def _of_standing_train(p: Progress, name: str, otherwise: Any) -> Any:
@@ -238,7 +237,7 @@ def ready_coupled(p: Progress) -> bool:
 @rule
 def number_fits_line(p: Progress) -> Iterator[Finding]:
     for way in passage.ways(p):
-        line = line_of(p.book, passage.line_id(p, way))
+        line = passage.line(p, way)
         # One that is on record as coming, such as a train that has turned back, has to be let in.
         if not line.takes(p[t.NUMBER], way) and not (way == "entry" and train_on_its_way(p)):
             direction = phrase(_("from {line}") if way == "entry" else _("to {line}"), line=line.name)

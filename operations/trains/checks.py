@@ -6,9 +6,12 @@ from django.utils.translation import gettext as _
 
 from operations.protocols.vocabulary import BLANKS, FIELDS
 from operations.trains import values as t
+from operations.trains.announcing import DEPARTING
 from stations.rulebook import Rulebook, Slip
 from stations.rulebook.references import repeated, unknown
 from stations.wording import BLANK
+
+NEED_A_TRAIN = {t.FROM_LINE.name, t.TO_LINE.name, DEPARTING.name}
 
 
 def _protocol_slips(book: Rulebook) -> Iterator[Slip]:
@@ -17,9 +20,7 @@ def _protocol_slips(book: Rulebook) -> Iterator[Slip]:
         at = ("protocols", row, "steps", 0, "fields")
         if t.NUMBER.name in asked and book.trains is None:
             yield at, _("A protocol for trains needs the section “trains”.")
-        elif {t.FROM_LINE.name, t.TO_LINE.name, "departing"} & {*asked} and t.NUMBER.name not in protocol.steps[
-            0
-        ].fields:
+        elif NEED_A_TRAIN & {*asked} and t.NUMBER.name not in protocol.steps[0].fields:
             yield at, _("A protocol for trains must ask for “train” in its first step.")
 
 

@@ -59,7 +59,7 @@ class TakeLocalControl(ControlCommand):
         return self.findings(desk, to_station=True)
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        desk.put(LocalControl(officer=self.officer, since=desk.now))
+        desk.put(LocalControl(officer=self.officer))
         return self.ordered(desk, phrase(_("Control passed to the station officer, {name}."), name=self.officer))
 
 

@@ -1,6 +1,6 @@
 """What failed equipment means for one train's way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from operations.protocols.progress import Progress
 from operations.trains import values as t
@@ -63,3 +63,8 @@ def switches_to_crank(p: Progress) -> dict[str, str]:
 
 def has_failed(p: Progress, equipment: str, line: str = "") -> bool:
     return any(fault.equipment == equipment and fault.line in ("", line) for fault in p.yard.all(EquipmentFault))
+
+
+def route_faults(p: Progress, of_ways: Iterable[Way]) -> list[EquipmentFault]:
+    """All that bear on the route, each once."""
+    return list(dict.fromkeys([*(fault for way in of_ways for fault in faults_on(p, way)), *faults_to_walk(p)]))

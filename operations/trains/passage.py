@@ -16,6 +16,7 @@ from stations.rulebook import SIDES, Rulebook
 from stations.rulebook.procedures import Protocol, Step
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
+from stations.state import Snapshot
 
 
 def train_runs(yard: Desk) -> list[Progress]:
@@ -102,9 +103,13 @@ def carries_dangerous(p: Progress) -> bool:
     return any(map(is_dangerous, move.wagons(p)))
 
 
+def engaged_in(yard: Snapshot, locomotive: str) -> Run | None:
+    return holder(yard, f"locomotive/{locomotive}")
+
+
 def _only_waits(p: Progress, locomotive: str) -> bool:
     """A unit, or a train still whole, that no protocol has set to shunt."""
-    train, run = p.yard.get(StandingTrain, locomotive), holder(p.yard, f"locomotive/{locomotive}")
+    train, run = p.yard.get(StandingTrain, locomotive), engaged_in(p.yard, locomotive)
     whole = train is not None and (train.train_kind == "passenger" or bool(train.wagons))
     return whole and (run is None or t.NUMBER.name in run.values)
 

@@ -1,5 +1,7 @@
 """The blanks of a train's phrases, and the lines shown beside its steps."""
 
+from datetime import datetime
+
 from django.utils.translation import gettext_lazy as _
 
 from operations.movements import movement as move
@@ -26,6 +28,10 @@ from operations.wagons.rules import is_dangerous
 from stations.wording import say
 
 
+def _clock(p: Progress, moment: datetime) -> str:
+    return moment.astimezone(p.book.time_zone).strftime("%H:%M")
+
+
 def _authority_wording(p: Progress) -> str | None:
     authority = chosen_authority(p, "entry") or chosen_authority(p, "exit")
     return spoken(p, authority.wording) if authority else None
@@ -39,7 +45,7 @@ blanks(
     entry_signal=lambda p: passage.line(p, "entry").entry_signal if p[t.FROM_LINE] else None,
     signals=lambda p: signal_names(usable_signals(p)),
     held_at=lambda p: signal_names(filter(None, [held_at(p)])),
-    clock=lambda p: p.yard.now.astimezone(p.book.time_zone).strftime("%H:%M"),
+    clock=lambda p: _clock(p, p.yard.now),
     officer=lambda p: f"{officer_title(p.yard)} {p.yard.actor.name}".strip(),
     neighbour=lambda p: p[NEIGHBOUR],
     order_number=lambda p: next_order_number(p.yard),
@@ -73,11 +79,11 @@ def route_time(p: Progress) -> list[str]:
     deadline = route_deadline(p)
     if deadline is None:
         return []
-    time = deadline.moment.astimezone(p.book.time_zone).strftime("%H:%M")
+    time = _clock(p, deadline.moment)
     return [say(_("Begin the route by {time}: {parts}."), time=time, parts=deadline.parts)]
 
 
 @display
 def route_faults(p: Progress) -> list[str]:
-    faults = [*(fault for way in passage.ways(p) for fault in failures.faults_on(p, way)), *failures.faults_to_walk(p)]
-    return [say(_("Failed: {fault}."), fault=fault_name(p.book, fault)) for fault in dict.fromkeys(faults)]
+    faults = failures.route_faults(p, passage.ways(p))
+    return [say(_("Failed: {fault}."), fault=fault_name(p.book, fault)) for fault in faults]

@@ -30,7 +30,6 @@ class LineUse(Record, kind="line_use"):
     train: str
     way: Way
     state: LineState
-    since: datetime
     run: str = ""
     # None for a train that was only found on the line.
     train_kind: Kind | None = None
@@ -70,7 +69,6 @@ class StandingTrain(Record, kind="standing_train"):
 
     number: str
     train_kind: Kind
-    line: str
     # The wagons that it came with and keeps.
     wagons: tuple[str, ...] = ()
     long: bool = False
@@ -104,7 +102,6 @@ class LocalControl(Record, kind="local_control"):
 
     key: str = "station"
     officer: str
-    since: datetime
 
 
 @dataclass(frozen=True, kw_only=True)

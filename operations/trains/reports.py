@@ -34,8 +34,8 @@ def found_on_line(desk: Desk, line: str, train: str, way: Way) -> LineUse:
     key = use_key(line, train)
     known = desk.get(LineUse, key)
     if known and known.way == way:
-        return desk.put(replace(known, state="occupied", since=desk.now))
-    return desk.put(LineUse(key=key, line=line, train=train, way=way, state="occupied", since=desk.now))
+        return desk.put(replace(known, state="occupied"))
+    return desk.put(LineUse(key=key, line=line, train=train, way=way, state="occupied"))
 
 
 class ReportTrainOnLine(TrainCommand):

@@ -97,7 +97,6 @@ def train_arrives(p: Progress) -> object:
         key=move.locomotive_name(p),
         number=p[t.NUMBER],
         train_kind=p[t.KIND],
-        line=p[t.FROM_LINE],
         wagons=p[v.TAKEN],
         long=p[t.LONG],
         heavy=p[t.HEAVY],

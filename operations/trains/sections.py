@@ -38,8 +38,7 @@ def claim(p: Progress, way: Way, state: LineState) -> None:
     # A report must not take over the claim of another protocol that names the same train.
     taken = p.yard.get(LineUse, use_key(line, train)) and not _named_use(p, way)
     key = f"{use_key(line, train)}/{p.run.key}" if taken else use_key(line, train)
-    use = LineUse(key=key, line=line, train=train, way=way, state=state, since=p.yard.now)
-    p.yard.put(replace(use, run=p.run.key, train_kind=p[t.KIND]))
+    p.yard.put(LineUse(key=key, line=line, train=train, way=way, state=state, run=p.run.key, train_kind=p[t.KIND]))
 
 
 def own_uses(p: Progress, way: Way) -> list[LineUse]:

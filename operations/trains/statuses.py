@@ -6,11 +6,10 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from operations.alarms.registry import Action, Status
-from operations.protocols import holds
 from operations.protocols.records import Run
 from operations.trains import values as t
 from operations.trains.announcing import DEPARTING
-from operations.trains.passage import train_runs
+from operations.trains.passage import engaged_in, train_runs
 from operations.trains.records import LineUse, LocalControl, StandingTrain
 from operations.trains.timing import earliest_departure, route_deadline
 from operations.wagons.records import Locomotive
@@ -52,7 +51,7 @@ def standing_trains(yard: Desk) -> Iterator[Status]:
     dispatch = next((one for one in yard.book.protocols if DEPARTING.name in one.steps[0].fields), None)
     for train in yard.all(StandingTrain):
         locomotive = yard.get(Locomotive, train.key)
-        if locomotive and not holds.holder(yard, f"locomotive/{train.key}"):
+        if locomotive and not engaged_in(yard, train.key):
             action = (
                 Action(str(dispatch.title), "begin", dispatch.id, {DEPARTING.name: train.key}) if dispatch else None
             )

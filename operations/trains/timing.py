@@ -32,7 +32,7 @@ def _is_dark(book: Rulebook, moment: datetime) -> bool:
 
 def _parts(p: Progress, way: Way, due: datetime) -> list[Part]:
     line, added = passage.line(p, way), trains_of(p.book).fault_additions
-    faults = [*failures.faults_on(p, way), *failures.faults_to_walk(p)]
+    faults = failures.route_faults(p, [way])
     minutes = line.fault_route_min if faults and line.fault_route_min else line.route_min
     if minutes is None:
         return []

@@ -108,7 +108,7 @@ def track_fits_train(p: Progress) -> Iterator[Finding]:
     track = trains_of(p.book).track.get(p.book.track[name].whole) or TrainTrack(id=name, kinds=())
     unfit = list(_unfit_for(p, track))
     for reason, values in unfit if track.kinds else unfit[:1]:
-        yield reason(track=name, others=_suitable(p), clause="", **values)
+        yield reason(track=name, others=_suitable(p), **values)
     if unfit or "entry" not in passage.ways(p):
         return
     if passage.joins_work_trains(p) or not any(occupancy_findings(p.yard, name)):
