@@ -74,3 +74,31 @@ def test_a_unit_turns_round_at_viljandi_normally_and_with_failed_signals(open_bo
     board.walk()
     expect(board.track("IA")).not_to_contain_text("Train")
     site.manage("verify_journal")
+
+
+def test_a_cancelled_route_is_taken_back_and_a_signal_passed_at_danger_is_reported(open_board):
+    board, site = open_board("viljandi")
+    board.begin("Reception")
+    board.take("announce", train="321")
+    board.walk(until="arrival")
+    board.click(board.panel.get_by_role("link", name="Cancel the protocol"))
+    board.fill(reason="A lorry is on the crossing")
+    board.confirm()
+    expect(board.alarm("clearance_out")).to_contain_text("Train 321 may still move")
+    board.click(board.alarm("clearance_out").get_by_role("link", name="Take back"))
+    board.fill(signals_closed=True)
+    board.confirm()
+    expect(board.alarm("clearance_out")).to_have_count(0)
+
+    board.menu("Trains", "Record a signal passed at danger")
+    board.fill(train="321", line="vohma", way="entry", whereabouts="ran_on", track="IA", train_kind="passenger")
+    assert serious_faults(board.page) == []
+    board.confirm()
+    expect(board.alarm("signal_overrun")).to_contain_text("Train 321 has passed the entry signal at danger")
+    expect(board.track("IA")).to_contain_text("Rong 321")
+    board.walk(tail_seen="2401", tail_sent="2401", person="Saar")
+    board.click(board.alarm("signal_overrun").get_by_role("link", name="Resume traffic"))
+    board.fill(how="Walked", person="Mets")
+    board.confirm()
+    expect(board.page.locator("#alarms")).to_contain_text("No alarms")
+    site.manage("verify_journal")
