@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from operations.trains.booking import BOOK, PAPER, Book
 from stations.journal import Line, entries_about, entries_of, lines_of
 from stations.models import Entry, Station
+from stations.opening import ResetTraining
 from stations.wording import show
 
 # A train's row is whole even where its first or last line lies outside the days asked for.
@@ -56,12 +57,15 @@ def _notes(station: Station, book: Book, entries: Iterable[Entry]) -> list[Note]
     ]
 
 
-def _between(entries: QuerySet[Entry], start: datetime, end: datetime) -> QuerySet[Entry]:
+def _between(station: Station, entries: QuerySet[Entry], start: datetime, end: datetime) -> QuerySet[Entry]:
+    # Each reset plays the made-up trains again, so a training station's books begin at the latest one.
+    if not station.live and (reset := entries_of(station).filter(kind=ResetTraining.command, refused=False).first()):
+        entries = entries.filter(number__gt=reset.number)
     return entries.filter(happened_at__gte=start, happened_at__lt=end).order_by("number")
 
 
 def notes_of(station: Station, book: Book, start: datetime, end: datetime) -> list[Note]:
-    return _notes(station, book, _between(entries_about(station, BOOK, book), start, end))
+    return _notes(station, book, _between(station, entries_about(station, BOOK, book), start, end))
 
 
 @dataclass
@@ -109,7 +113,7 @@ def register(station: Station, start: datetime, end: datetime) -> list[Passage]:
 
 def fault_notes(station: Station, start: datetime, end: datetime) -> list[Note]:
     """Faults of the switches themselves belong in the same book."""
-    switches = _between(entries_of(station).filter(kind__in=SWITCH_ENTRIES, refused=False), start, end)
+    switches = _between(station, entries_of(station).filter(kind__in=SWITCH_ENTRIES, refused=False), start, end)
     notes = [Note(line, line.entry.kind, {}) for line in lines_of(station, switches)]
     return sorted([*notes, *notes_of(station, "faults", start, end)], key=lambda note: note.line.entry.number)
 

@@ -19,13 +19,12 @@ from tests.support.trains import Officer
 )
 def test_a_training_station_opens_in_the_middle_of_a_shift_and_returns_to_it(db, name, trains, announced):
     officer = Officer(create_station(name, shipped_rulebooks()[name]))
-    now = officer.yard.now
-    rows = register(officer.station, now - timedelta(hours=4), now)
-    assert [row.names["train"] for row in rows] == trains
     opening = officer.statuses()
     assert {"Train 3401 stands on track 3", f"Begin the route for train {announced}"} <= {*opening}
 
-    for _round in range(2):
+    for _round in range(3):
+        now = officer.yard.now
+        assert [row.names["train"] for row in register(officer.station, now - timedelta(hours=4), now)] == trains
         assert (officer.statuses(), officer.alarms(danger_only=False)) == (opening, [])
         [run] = officer.yard.all(Run)
         assert route_deadline(officer.progress(run.key)).moment - officer.yard.now > timedelta(minutes=25)
