@@ -1,7 +1,7 @@
 """Whether a track is free and fit for a train, and which is best."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -66,7 +66,7 @@ ROUTE_WAS_GIVEN = Reason(
 TRAIN_TRACK = Value("train_track", str, "", passing=True)
 
 
-def _unfit_for(p: Progress, track: TrainTrack) -> Iterator[tuple[Reason, dict[str, object]]]:
+def _unfit_for(p: Progress, track: TrainTrack) -> Iterator[tuple[Reason, dict[str, Any]]]:
     if p[t.KIND] not in track.kinds:
         yield TRACK_NOT_FOR_KIND, {"kind": KINDS[p[t.KIND]]}
     for way in passage.ways(p):
