@@ -11,15 +11,15 @@ from notifications.notices import in_station_language
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
-from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import FIELDS, condition, effect, rule, step_field
 from operations.shunting.steps import KEEP_COUPLED
 from operations.trains import passage
 from operations.trains import values as t
+from operations.trains.clearances import clearance_findings
 from operations.trains.records import StandingTrain
 from operations.trains.sections import train_on_its_way
-from operations.trains.station import KINDS, kinds, line_of, lines, trains_of
+from operations.trains.station import KINDS, kinds, lines, trains_of
 from operations.wagons.inputs import AskUnits, locomotives, occupied_tracks
 from operations.wagons.records import Locomotive, Unit
 from operations.wagons.standing import coupled_to, keys
@@ -72,7 +72,7 @@ def _settle_line(p: Progress, way: Way) -> None:
         p[v.SIDE] = passage.line(p, way).side
 
 
-def _name_the_train(p: Progress) -> None:
+def name_the_unit(p: Progress) -> None:
     """A unit, or a locomotive that nobody named, goes on the yard under its train's number."""
     name = in_station_language(p.book, "{train}", {"train": phrase(_("Train {number}"), number=p[t.NUMBER])})
     p[v.UNITS] = p[TRAIN_LOCOMOTIVE] or (Unit(series=name, length_m=p[t.UNIT_LENGTH]),)
@@ -80,7 +80,7 @@ def _name_the_train(p: Progress) -> None:
 
 def _settle_arriving(p: Progress) -> None:
     _settle_line(p, "entry")
-    _name_the_train(p)
+    name_the_unit(p)
     if not has_wagon_list(p):
         p[v.CONSIST] = ()
 
@@ -90,15 +90,15 @@ def standing_train(p: Progress) -> StandingTrain | None:
 
 
 def _likely_departing(p: Progress) -> str:
-    idle = [one.key for one in p.yard.all(Locomotive) if not holds.holder(p.yard, f"locomotive/{one.key}")]
+    idle = [one.key for one in p.yard.all(Locomotive) if not passage.engaged_in(p.yard, one.key)]
     trains = [key for key in idle if p.yard.get(StandingTrain, key)] or idle
     return p[v.LOCOMOTIVE] or (trains[0] if len(trains) == 1 else "")
 
 
 def _likely_number(p: Progress) -> str:
     """A train keeps its number where it can go on in the same direction."""
-    train = standing_train(p) if DEPARTING.name in p.step.fields else None
-    return p[t.NUMBER] or (train.number if train and fitting_lines(p.book, train.number, "exit") else "")
+    number = _of_standing_train(p, "number", "")
+    return p[t.NUMBER] or (number if number and fitting_lines(p.book, number, "exit") else "")
 
 
 def _of_standing_train(p: Progress, name: str, otherwise: Any) -> Any:
@@ -134,6 +134,10 @@ def _keep_coupled(p: Progress) -> None:
     p[KEEP_COUPLED] = p[GOES_ON]
 
 
+def _stop_anyway(p: Progress) -> None:
+    p[t.CALLS] = p[t.CALLS] or p[t.UNPLANNED_STOP]
+
+
 step_field(t.NUMBER, TrainNumber, vital=True, initial=_likely_number)
 step_field(
     t.KIND,
@@ -149,12 +153,17 @@ step_field(
 )
 step_field(t.CALLS, Annotated[bool, Ask(_("It calls at the station on its way"), "checkbox")])
 step_field(
+    t.UNPLANNED_STOP,
+    Annotated[bool, Ask(_("It is to stop here against the timetable"), "checkbox")],
+    settle=_stop_anyway,
+)
+step_field(
     TRAIN_LOCOMOTIVE,
     Annotated[
         AskUnits,
         Ask(_("Locomotive"), help=_("Such as “TEM2 1201 (17 m)”. Empty: named after the train.")),
     ],
-    settle=_name_the_train,
+    settle=name_the_unit,
 )
 step_field(
     GOES_ON,
@@ -193,7 +202,7 @@ step_field(
 )
 
 
-@effect()
+@effect(clearance_findings)
 def name_train(p: Progress) -> object:
     return phrase(_("train {train}, {kind}"), train=p[t.NUMBER], kind=KINDS[p[t.KIND]])
 
@@ -209,8 +218,8 @@ def passenger_train(p: Progress) -> bool:
 
 
 @condition
-def goods_train(p: Progress) -> bool:
-    return p[t.KIND] in ("freight", "transfer")
+def unplanned_stop(p: Progress) -> bool:
+    return p[t.UNPLANNED_STOP]
 
 
 @condition
@@ -228,7 +237,7 @@ def ready_coupled(p: Progress) -> bool:
 @rule
 def number_fits_line(p: Progress) -> Iterator[Finding]:
     for way in passage.ways(p):
-        line = line_of(p.book, passage.line_id(p, way))
+        line = passage.line(p, way)
         # One that is on record as coming, such as a train that has turned back, has to be let in.
         if not line.takes(p[t.NUMBER], way) and not (way == "entry" and train_on_its_way(p)):
             direction = phrase(_("from {line}") if way == "entry" else _("to {line}"), line=line.name)

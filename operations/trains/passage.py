@@ -1,22 +1,27 @@
 """A train's way through the station, read from its run and the yard."""
 
-from collections.abc import Sequence
-
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.protocols.holds import holder, rivals, throat_places
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
-from operations.trains.records import EquipmentFault, LineUse, StandingTrain
-from operations.trains.rules import use_key
+from operations.trains.records import StandingTrain
 from operations.trains.station import line_of, trains_of
 from operations.wagons.records import Locomotive
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import locomotives_on, wagons_on
-from stations.rulebook import SIDES
+from stations.desk import Desk
+from stations.rulebook import SIDES, Rulebook
+from stations.rulebook.procedures import Protocol, Step
 from stations.rulebook.trains import Line, Way
 from stations.rules import Leg
+from stations.state import Snapshot
+
+
+def train_runs(yard: Desk) -> list[Progress]:
+    runs = (Progress(yard, run) for run in yard.all(Run)) if yard.book.trains else ()
+    return [p for p in runs if p[t.NUMBER]]
 
 
 def line_id(p: Progress, way: Way) -> str:
@@ -35,6 +40,15 @@ def ways(p: Progress) -> list[Way]:
 
 def runs_through(p: Progress) -> bool:
     return len(ways(p)) == 2
+
+
+def has_moved(p: Progress) -> bool:
+    """It has arrived, left or passed, and its route is behind it."""
+    return p[v.ARRIVED] or p[v.LEFT]
+
+
+def step_with(protocol: Protocol, effect: str) -> Step | None:
+    return next((step for step in protocol.steps if effect in step.effects), None)
 
 
 def track(p: Progress) -> str:
@@ -61,9 +75,13 @@ def throats(p: Progress) -> list[str]:
     return [place for way in ways(p) for place in throat_places(p.book, line(p, way).side)]
 
 
+def every_throat(book: Rulebook) -> list[str]:
+    return [place for side in SIDES for place in throat_places(book, side)]
+
+
 def in_throats(p: Progress) -> list[Progress]:
     """The other protocols that hold any throat."""
-    return rivals(p, [place for side in SIDES for place in throat_places(p.book, side)])
+    return rivals(p, every_throat(p.book))
 
 
 def has_route(p: Progress) -> bool:
@@ -81,20 +99,17 @@ def switches(p: Progress, way: Way) -> dict[str, str]:
     return {switch: name for switch, name in bounds.items() if switch in known}
 
 
-def own_use(p: Progress, way: Way) -> LineUse | None:
-    """Also one that a report or a cancelled protocol left for this train."""
-    use = p.yard.get(LineUse, use_key(line_id(p, way), p[t.NUMBER]))
-    mine = use and use.way == way and (use.run == p.run.key or p.yard.get(Run, use.run) is None)
-    return use if mine else None
-
-
 def carries_dangerous(p: Progress) -> bool:
     return any(map(is_dangerous, move.wagons(p)))
 
 
+def engaged_in(yard: Snapshot, locomotive: str) -> Run | None:
+    return holder(yard, f"locomotive/{locomotive}")
+
+
 def _only_waits(p: Progress, locomotive: str) -> bool:
     """A unit, or a train still whole, that no protocol has set to shunt."""
-    train, run = p.yard.get(StandingTrain, locomotive), holder(p.yard, f"locomotive/{locomotive}")
+    train, run = p.yard.get(StandingTrain, locomotive), engaged_in(p.yard, locomotive)
     whole = train is not None and (train.train_kind == "passenger" or bool(train.wagons))
     return whole and (run is None or t.NUMBER.name in run.values)
 
@@ -112,54 +127,3 @@ def joins_work_trains(p: Progress) -> bool:
     theirs = {wagon for train in there if train for wagon in train.wagons}
     all_work = bool(there) and all(train and train.train_kind == "work" for train in there)
     return all_work and all(wagon.key in theirs for wagon in wagons_on(p.yard, track(p)))
-
-
-def _holds_signal(p: Progress, way: Way, fault: EquipmentFault) -> bool:
-    on_line = fault.line in ("", line_id(p, way))
-    passed = [name for name, _side in legs(p, way)]
-    match fault.equipment:
-        case "entry_signal":
-            return way == "entry" and on_line
-        case "exit_signal":
-            return way == "exit" and on_line and fault.track in ("", track(p))
-        case "block" | "line_detection":
-            return way == "exit" and on_line
-        case "track_circuit":
-            # The track that a train leaves shows occupied anyway.
-            ahead = passed if way == "entry" else passed[1:]
-            return fault.track in ahead if fault.track else bool(ahead)
-        case "switch_circuit" | "switch_drive":
-            return fault.switch in switches(p, way)
-    return fault.equipment == "interlocking"
-
-
-def faults_on(p: Progress, way: Way) -> list[EquipmentFault]:
-    """Those that keep its signal at danger."""
-    return [fault for fault in p.yard.all(EquipmentFault) if way in ways(p) and _holds_signal(p, way, fault)]
-
-
-def at_danger(p: Progress, way: Way) -> bool:
-    return bool(faults_on(p, way)) or (way == "entry" and joins_work_trains(p))
-
-
-def faults_to_walk(p: Progress) -> Sequence[EquipmentFault]:
-    """Those under which the panel cannot be trusted. A rulebook holds no track plan, so any switch's counts."""
-    on_route = [fault for way in ways(p) for fault in faults_on(p, way)]
-    return [
-        fault
-        for fault in p.yard.all(EquipmentFault)
-        if fault.equipment in ("switch_circuit", "switch_drive", "interlocking")
-        or (fault.equipment == "track_circuit" and fault in on_route)
-    ]
-
-
-def switches_to_crank(p: Progress) -> dict[str, str]:
-    faults = p.yard.all(EquipmentFault)
-    all_failed = any(fault.equipment == "interlocking" for fault in faults)
-    failed = {fault.switch for fault in faults if fault.equipment == "switch_drive"}
-    on_route = {switch: name for way in ways(p) for switch, name in switches(p, way).items()}
-    return {switch: name for switch, name in on_route.items() if all_failed or switch in failed}
-
-
-def has_failed(p: Progress, equipment: str, line: str = "") -> bool:
-    return any(fault.equipment == equipment and fault.line in ("", line) for fault in p.yard.all(EquipmentFault))

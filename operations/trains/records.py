@@ -18,6 +18,8 @@ Equipment = Literal[
     "shunting_radio",
     "other",
 ]
+# `unproven`: the train has arrived, and nobody knows yet that all of it has.
+LineState = Literal["permitted", "occupied", "unproven", "complete"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,10 +29,38 @@ class LineUse(Record, kind="line_use"):
     line: str
     train: str
     way: Way
-    # `unproven`: it has arrived, and nobody knows yet that all of it has.
-    state: Literal["permitted", "occupied", "unproven", "complete"]
-    since: datetime
+    state: LineState
     run: str = ""
+    # None for a train that was only found on the line.
+    train_kind: Kind | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Clearance(Record, kind="clearance"):
+    """The signals and authorities on which a driver may act, until used or taken back. The key is the run's."""
+
+    train: str
+    # The train, its lines and its track as they were when it was given.
+    route: str
+    signals: tuple[Way, ...] = ()
+    # Each with its number in the book of orders. A calling-on signal has none.
+    authorities: tuple[tuple[Way, str], ...] = ()
+    # The protocol has been cancelled, and lasts only to hold the route.
+    cancelled: bool = False
+
+    @property
+    def ways(self) -> tuple[Way, ...]:
+        return tuple(dict.fromkeys((*self.signals, *dict(self.authorities))))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Overrun(Record, kind="overrun"):
+    """A signal passed at danger without authority, until traffic may resume. The key is the train's number."""
+
+    line: str
+    way: Way
+    # The train stands just past the signal, and may foul the throat.
+    stopped: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +69,6 @@ class StandingTrain(Record, kind="standing_train"):
 
     number: str
     train_kind: Kind
-    line: str
     # The wagons that it came with and keeps.
     wagons: tuple[str, ...] = ()
     long: bool = False
@@ -73,7 +102,6 @@ class LocalControl(Record, kind="local_control"):
 
     key: str = "station"
     officer: str
-    since: datetime
 
 
 @dataclass(frozen=True, kw_only=True)

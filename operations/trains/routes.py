@@ -11,10 +11,11 @@ from operations.movements.rules import THROAT_IN_USE, read_back_matches, throat_
 from operations.protocols import holds
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
 from operations.trains.faults import fault_name
-from operations.trains.records import LocalControl
+from operations.trains.records import LocalControl, Overrun
+from operations.trains.rules import overrun_finding, protection_findings
 from operations.trains.tracks import may_reserve, reserve_train_tracks
 from operations.wagons.standing import standing_groups
 from stations.findings import Finding, Reason
@@ -54,7 +55,15 @@ def local_control(p: Progress) -> bool:
 
 @rule
 def train_throats_free(p: Progress) -> Iterator[Finding]:
-    return throat_findings(p, passage.throats(p))
+    yield from throat_findings(p, passage.throats(p))
+    yield from protection_findings(p.yard, [passage.line(p, way).side for way in passage.ways(p)])
+
+
+def overrun_findings(p: Progress) -> Iterator[Finding]:
+    """Nothing moves after a signal is passed at danger, but for that train, which has to clear the throat."""
+    for overrun in p.yard.all(Overrun):
+        if overrun.key != p[t.NUMBER] or not failures.stands_past_signal(p, overrun.way):
+            yield overrun_finding(p.book, overrun)
 
 
 def _moves_under_way(p: Progress) -> Iterator[Finding]:
@@ -91,31 +100,30 @@ def begin_route(p: Progress) -> None:
     p[t.SIGNALS_ORDERED] = p[t.SIGNALS_OPEN] = p[t.AUTHORISED] = ()
 
 
-@effect(train_throats_free)
-def protect_line(p: Progress) -> None:
-    """Keeps the throat, with its switches set away, until the train has reached the neighbour."""
-    holds.reserve(p, passage.throats(p))
+@condition
+def line_protected(p: Progress) -> bool:
+    return "exit" in passage.ways(p) and p[t.KIND] in passage.line(p, "exit").protected_kinds
 
 
 @condition
 def ground_check_due(p: Progress) -> bool:
-    return bool(passage.faults_to_walk(p))
+    return bool(failures.faults_to_walk(p))
 
 
 @effect()
 def check_ground(p: Progress) -> object:
-    p[t.GROUND_CHECKED] = tuple(fault.key for fault in passage.faults_to_walk(p))
+    p[t.GROUND_CHECKED] = tuple(fault.key for fault in failures.faults_to_walk(p))
     return p[v.PERSON]
 
 
 @condition
 def cranking_due(p: Progress) -> bool:
-    return bool(passage.switches_to_crank(p))
+    return bool(failures.switches_to_crank(p))
 
 
 @effect()
 def padlock_switches(p: Progress) -> object:
-    cranked = passage.switches_to_crank(p)
+    cranked = failures.switches_to_crank(p)
     for switch, track in cranked.items():
         known = p.yard.get(SwitchState, switch) or SwitchState(key=switch, reported_at=p.yard.now)
         p.yard.put(replace(known, position=track, padlocked=True, reported_at=p.yard.now))
@@ -125,7 +133,7 @@ def padlock_switches(p: Progress) -> object:
 
 
 def _padlock_findings(p: Progress) -> Iterator[Finding]:
-    for switch in passage.switches_to_crank(p):
+    for switch in failures.switches_to_crank(p):
         state = p.yard.get(SwitchState, switch)
         if switch not in p[t.CRANKED] or not (state and state.padlocked):
             yield SWITCH_NOT_PADLOCKED(switch=switch)
@@ -142,7 +150,7 @@ def route_proven(p: Progress) -> Iterator[Finding]:
         yield SHUNTING_NOT_STOPPED(locomotives=working)
     for _group, securing in standing_groups(p.yard):
         yield from securing.findings(p.yard)
-    for fault in passage.faults_to_walk(p):
+    for fault in failures.faults_to_walk(p):
         if fault.key not in p[t.GROUND_CHECKED]:
             yield GROUND_UNCHECKED(fault=fault_name(p.book, fault))
     yield from _padlock_findings(p)

@@ -1,17 +1,17 @@
 """One train in a section, and what a train may carry."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from django.utils.translation import gettext_lazy as _
 
-from operations.trains.records import LineUse, WagonDefect
-from operations.trains.station import line_name, trains_of
+from operations.trains.records import LineUse, Overrun, WagonDefect
+from operations.trains.station import SIGNAL_NAMES, line_name, line_of, trains_of
 from operations.wagons.lists import MARKS
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Wagon
 from operations.wagons.rules import in_classes, is_dangerous
 from stations.findings import Finding, Reason
-from stations.rulebook import Rulebook
+from stations.rulebook import Rulebook, Side
 from stations.state import Snapshot
 from stations.wording import Words
 
@@ -32,6 +32,16 @@ LINES_EXCLUSIVE = Reason(
     "lines_exclusive",
     _("The {line} line is taken by train {train}, and the {other} line cannot hold a permission at the same time."),
     _WAIT_FOR_IT,
+)
+THROAT_PROTECTS_LINE = Reason(
+    "throat_protects_line",
+    _("The switches stay set for a free track until train {train} has reached {line}."),
+    _WAIT_FOR_IT,
+)
+SIGNAL_OVERRUN = Reason(
+    "signal_overrun",
+    _("Train {train} has passed the {signal} at danger without authority ({line} line)."),
+    _("Stop all movements by radio, and call the neighbour and the train dispatcher. Record when traffic may resume."),
 )
 WAGON_EXCLUDED = Reason(
     "wagon_excluded",
@@ -65,6 +75,9 @@ DEFECTS: dict[str, Words] = {
     "faulty": _("another fault"),
 }
 
+# The marks by which the rules of shunting know a defect.
+DEFECT_MARKS = ("faulty", "leaking")
+
 _BY_STATE = {
     "permitted": LINE_PERMITTED,
     "occupied": LINE_OCCUPIED,
@@ -92,10 +105,24 @@ def line_findings(yard: Snapshot, line: str, own: Sequence[LineUse] = ()) -> Ite
             yield LINES_EXCLUSIVE(train=use.train, line=taken, other=wanted)
 
 
+def protection_findings(yard: Snapshot, sides: Collection[Side]) -> Iterator[Finding]:
+    """It follows from the train on the line, not from its protocol, which may be late or cancelled."""
+    for use in yard.all(LineUse):
+        line = line_of(yard.book, use.line)
+        # A train of unknown kind may be of any.
+        protected = use.train_kind in line.protected_kinds if use.train_kind else bool(line.protected_kinds)
+        if protected and line.side in sides and (use.way, use.state) == ("exit", "occupied"):
+            yield THROAT_PROTECTS_LINE(train=use.train, line=line.name)
+
+
+def overrun_finding(book: Rulebook, overrun: Overrun) -> Finding:
+    return SIGNAL_OVERRUN(train=overrun.key, signal=SIGNAL_NAMES[overrun.way], line=line_name(book, overrun.line))
+
+
 def defects_of(yard: Snapshot, wagon: Wagon) -> list[Words]:
     if found := yard.get(WagonDefect, wagon.key):
         return [DEFECTS[name] for name in found.defects]
-    return [MARKS[mark] for mark in wagon.particulars.marks if mark in ("faulty", "leaking")]
+    return [MARKS[mark] for mark in wagon.particulars.marks if mark in DEFECT_MARKS]
 
 
 def exclusion_findings(yard: Snapshot, wagons: Sequence[Wagon]) -> Iterator[Finding]:
@@ -126,4 +153,4 @@ def mixing_findings(book: Rulebook, track: str, wagons: Sequence[Particulars]) -
 
 
 def is_faulty_and_dangerous(wagon: Particulars) -> bool:
-    return is_dangerous(wagon) and bool({"faulty", "leaking"} & {*wagon.marks})
+    return is_dangerous(wagon) and bool({*DEFECT_MARKS} & {*wagon.marks})

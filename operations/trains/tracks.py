@@ -1,7 +1,7 @@
 """Whether a track is free and fit for a train, and which is best."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -15,8 +15,10 @@ from operations.protocols.engine import judge
 from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting.steps import uncouples
-from operations.trains import passage
+from operations.trains import failures, passage
 from operations.trains import values as t
+from operations.trains.clearances import clearance_findings
+from operations.trains.records import Clearance
 from operations.trains.rules import mixing_findings
 from operations.trains.station import KINDS, trains_of
 from operations.wagons.records import Locomotive
@@ -64,7 +66,7 @@ ROUTE_WAS_GIVEN = Reason(
 TRAIN_TRACK = Value("train_track", str, "", passing=True)
 
 
-def _unfit_for(p: Progress, track: TrainTrack) -> Iterator[tuple[Reason, dict[str, object]]]:
+def _unfit_for(p: Progress, track: TrainTrack) -> Iterator[tuple[Reason, dict[str, Any]]]:
     if p[t.KIND] not in track.kinds:
         yield TRACK_NOT_FOR_KIND, {"kind": KINDS[p[t.KIND]]}
     for way in passage.ways(p):
@@ -106,7 +108,7 @@ def track_fits_train(p: Progress) -> Iterator[Finding]:
     track = trains_of(p.book).track.get(p.book.track[name].whole) or TrainTrack(id=name, kinds=())
     unfit = list(_unfit_for(p, track))
     for reason, values in unfit if track.kinds else unfit[:1]:
-        yield reason(track=name, others=_suitable(p), clause="", **values)
+        yield reason(track=name, others=_suitable(p), **values)
     if unfit or "entry" not in passage.ways(p):
         return
     if passage.joins_work_trains(p) or not any(occupancy_findings(p.yard, name)):
@@ -130,7 +132,7 @@ def _way_out_findings(p: Progress) -> Iterator[Finding]:
 @rule
 def train_route_clear(p: Progress) -> Iterator[Finding]:
     """Nothing is closed, broken or locked against it, and nothing stands or lies on the rails ahead."""
-    still_to_crank = set(passage.switches_to_crank(p)) - set(p[t.CRANKED])
+    still_to_crank = set(failures.switches_to_crank(p)) - set(p[t.CRANKED])
     for finding in route_findings(p.yard, passage.all_legs(p)):
         if finding.code != SWITCH_PADLOCKED.code or finding.values["switch"] not in still_to_crank:
             yield finding
@@ -150,7 +152,9 @@ def train_tracks_unreserved(p: Progress) -> Iterator[Finding]:
 
 def may_reserve(p: Progress) -> Iterator[Finding]:
     yield from train_tracks_unreserved(p)
-    if p[t.SIGNALS_ORDERED] or p[t.AUTHORISED]:
+    if against := list(clearance_findings(p)):
+        yield from against
+    elif p.yard.get(Clearance, p.run.key):
         yield ROUTE_WAS_GIVEN()
 
 

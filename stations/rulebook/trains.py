@@ -34,6 +34,8 @@ class Line(Section):
     route_min: RouteMinutes | None = None
     fault_route_min: RouteMinutes | None = None
     """In place of `route_min` while signalling has failed."""
+    protected_kinds: tuple[Kind, ...] = ()
+    """Behind a train of these kinds nothing moves in the throat, from its departure until it is off the line."""
 
     def takes(self, number: str, way: Way) -> bool:
         parity = "odd" if int(number) % 2 else "even"
@@ -121,7 +123,11 @@ class Trains(Section):
     """In the order in which they are offered."""
     complete_by: Literal["tail_signal", "axle_counter"] = "tail_signal"
     authorities: tuple[Authority, ...] = ()
+    wait_wording: str = ""
+    """What a driver is told before being held at a signal. With it, the board reminds of each such wait."""
     fault_additions: FaultAdditions = FaultAdditions()
+    opposing_receptions: bool = False
+    """Trains may be let in from both sides at once: no approach lies on a long descent, or the routes are parted."""
     work_trains_share_tracks: bool = False
     """A work train may be received onto the free part of a track that other work trains occupy."""
     dangerous_goods: DangerousGoods = DangerousGoods()

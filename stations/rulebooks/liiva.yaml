@@ -163,6 +163,8 @@ trains:
     - {id: ulemiste, name: Ülemiste, side: odd, route_min: {entry: 5, exit: 3}, fault_route_min: {entry: 19, exit: 19}}
     - {id: kiisa, name: Kiisa, side: even, route_min: {entry: 5, exit: 3}, fault_route_min: {entry: 21, exit: 21}}
   exclusive_lines: [[tallinn, ulemiste]]
+  # The approach gradients are not stated. Change this only if yours meet TKE §37(9).
+  opposing_receptions: false
   # Sections 3, 14 and 17.
   tracks:
     - {id: II, kinds: [passenger, freight, transfer, work, locomotive], main: true, non_stop: true, dangerous_goods: true, out_of_gauge: true}
@@ -194,6 +196,8 @@ trains:
       means: paper
       name: *written
       wording: "Luba {order_number}, kell {clock}. Rong {train} tohib väljuda teelt {train_track} keelavast väljasõidufoorist mööda, suund {next_station}. Jaamavahe on vaba ja matk valmis. {officer}."
+  # Clause 25.23.
+  wait_wording: "Rong {train}: {held_at} jääb esialgu keelavaks. Oota selle ees. {officer}."
   dangerous_goods:
     notice_min: 30
     warning_form: LA-61
@@ -218,7 +222,7 @@ protocols:
         title: {et: "Nimeta saabuv rong", en: "Name the arriving train", ru: "Укажите прибывающий поезд"}
         kind: permission
         clause: TKE §35(4)
-        fields: [train, train_kind, from_line, time, unit_length_m]
+        fields: [train, train_kind, from_line, time, unit_length_m, unplanned_stop]
         rules: [number_fits_line]
         effects: [name_train]
         shows: [train, route_time]
@@ -264,6 +268,22 @@ protocols:
         listener: officer
         phrase: "Rong {train} väljus kell {clock}."
         effects: [train_enters_line]
+        watch: [train_route_clear]
+        shows: [train, route_time]
+        back_to: accept
+      - &tell_of_stop
+        id: tell_of_stop
+        title: {et: "Teata vedurijuhile graafikuvälisest peatusest", en: "Tell the driver of the unplanned stop", ru: "Сообщите машинисту об остановке вне графика"}
+        kind: permission
+        clause: 25.23
+        when: [unplanned_stop]
+        speaker: officer
+        listener: driver
+        phrase: "Rong {train}: teed Liival graafikuvälise peatuse, teel {train_track}. {officer}."
+        reply: "Rong {train}, peatun teel {read_back}. Vedurijuht {person}."
+        fields: [read_back, person]
+        rules: [read_back_matches]
+        effects: [note_person]
         watch: [train_route_clear]
         shows: [train, route_time]
         back_to: accept
@@ -623,7 +643,7 @@ protocols:
         title: {et: "Nimeta läbisõitev rong", en: "Name the through train", ru: "Укажите проходящий поезд"}
         kind: permission
         clause: TKE §35(4)
-        fields: [train, train_kind, from_line, to_line, time, unit_length_m, calls]
+        fields: [train, train_kind, from_line, to_line, time, unit_length_m, calls, unplanned_stop]
         rules: [number_fits_line]
         effects: [name_train]
         shows: [train, route_time]
@@ -639,6 +659,7 @@ protocols:
       - *danger_order
       - *accept
       - *left
+      - *tell_of_stop
       - *consent
       - id: side_track
         title: {et: "Teata vedurijuhile sõidust kõrvalteel", en: "Tell the driver of the side track", ru: "Сообщите машинисту о боковом пути"}
@@ -847,6 +868,7 @@ cites:
   check_due: 21.1
   classes_shunted_at_once: 25.21
   classes_together: 25.21
+  clearance_out: TKE §37(4)
   consent_missing: TKE §38(1)
   crew_not_warned: 25.11
   danger_notice_missing: 25.15
@@ -867,6 +889,7 @@ cites:
   no_norm: 21
   not_coupled: 21.8
   not_on_duty: TKE §36(2)
+  opposing_reception: TKE §37(9)
   over_conventional_capacity: 3
   people_unprotected: TKE §42(7)
   radio_failed: 10
@@ -878,6 +901,7 @@ cites:
   shoes_still_under: 21.10
   shunting_not_stopped: 10
   signal_failed: TKE §39(4)
+  signal_overrun: TKE §39(4)
   switch_not_padlocked: 12.2
   switch_out_of_use: TKE §10(3)
   switch_padlocked: 12.2
@@ -900,6 +924,7 @@ cites:
   train_unproven: 14
   two_trains_on_line: TKE §38(2)
   wagon_excluded: TKE §42(3)
+  wait_untold: 25.23
   wind_shoes_missing: 21.5
   wrong_parity: TKE §35(4)
 
@@ -966,14 +991,17 @@ readings:
   - {clause: 25.19, text: {et: "Kattevaguneid nõutakse igale ohuklassile ja neli igale lekkivale vagunile. Naaberteed ei ole teada, seega seisab lekkiva vaguni liikumise ajal kogu jaam.", en: "Every danger class needs barrier wagons, and every leaking wagon four. Which tracks adjoin is not known, so the whole station stands while a leaking wagon moves.", ru: "Прикрытие нужно для всех классов, для любого вагона с течью четыре. Соседство путей неизвестно, поэтому при его движении стоит вся станция."}}
   - {clause: 25.21, text: {et: "Klassi number on lausest puudu. Loeme seda 1. klassiks, nagu Viljandi sama sättes.", en: "The sentence lacks the class's number. It is read as class 1, as in Viljandi's like clause.", ru: "В предложении пропущен номер класса. Он читается как класс 1, как в таком же пункте Viljandi."}}
   - {clause: 25.24, text: {et: "Tee 11 kuulub jaotise 2 järgi harutee omanikule, seega kehtib seal 5 vaguni piir.", en: "By section 2, track 11 belongs to a siding's owner, so the limit of 5 wagons holds there.", ru: "По разделу 2 путь 11 принадлежит владельцу подъездного пути, поэтому там действует предел 5 вагонов."}}
+  - {clause: TKE §37(9), text: {et: "Sissesõiduteede langusid ega kaitseumbteid ei ole aktis nimetatud. Seepärast ei lasta ronge sisse mõlemalt poolt korraga: teine ootab foori ees, kuni esimene on saabunud.", en: "The act names neither the approach gradients nor any trap siding. So trains are not let in from both sides at once: the second waits at its signal until the first has arrived.", ru: "В акте не названы ни уклоны подходов, ни предохранительные тупики. Поэтому поезда не принимают с двух сторон одновременно: второй ждёт у светофора, пока не прибудет первый."}}
+  - {clause: TKE §39(4), text: {et: "Akt ei ütle, mida teha, kui rong möödub keelavast foorist loata. Kogu jaam seisab, kuni kõrik on kontrollitud ja dispetšer nõus.", en: "The act does not say what follows when a train passes a signal at danger without authority. The whole station stands until the throat is checked and the dispatcher agrees.", ru: "В акте не сказано, что делать после проезда запрещающего сигнала без разрешения. Вся станция стоит, пока не проверена горловина и не получено согласие диспетчера."}}
 
 first_task:
-  text: {et: "Tallinn-Väikesest tuleb reisirong 231. Lase see läbi Kiisa poole.", en: "Passenger train 231 is coming from Tallinn-Väike. Pass it through toward Kiisa.", ru: "Из Tallinn-Väike идёт пассажирский поезд 231. Пропустите его на Kiisa."}
+  text: {et: "Tallinn-Väikesest tuleb järgmisena reisirong 235. Lase see läbi Kiisa poole.", en: "Passenger train 235 is the next from Tallinn-Väike. Pass it through toward Kiisa.", ru: "Следующим из Tallinn-Väike идёт пассажирский поезд 235. Пропустите его на Kiisa."}
   protocol: through
-  values: {train: 231, train_kind: passenger, from_line: tallinn, to_line: kiisa, unit_length_m: 60}
+  values: {train: 235, train_kind: passenger, from_line: tallinn, to_line: kiisa, unit_length_m: 60}
   hints:
     announce: {et: "Väljad on täidetud. Paaritu number tähendab sõitu Kiisa poole. Vajuta Enter.", en: "The fields are filled in. An odd number runs toward Kiisa. Press Enter.", ru: "Поля заполнены. Нечётный номер идёт на Kiisa. Нажмите Enter."}
-    accept: {et: "Parim tee on valitud. Ava sobimatute teede loend, et näha põhjusi.", en: "The best track is chosen. Open the unfit ones to see why they are.", ru: "Лучший путь выбран. Откройте список негодных, чтобы увидеть причины."}
+    accept: {et: "Esimene ülesanne: lase see rong läbi. Parim tee on valitud; sobimatute juures on põhjus. Vajuta Enter.", en: "Your first task: pass this train through. The best track is chosen, and the unfit ones say why. Press Enter.", ru: "Первое задание: пропустите этот поезд. Лучший путь выбран, у негодных указана причина. Нажмите Enter."}
+    left: {et: "Naaberjaam teatab väljumisest. Üleval jookseb aeg matka alustamiseni.", en: "The neighbour reports the departure. The time left to begin the route counts down at the top.", ru: "Соседняя станция сообщает об отправлении. Вверху идёт отсчёт времени до начала приготовления маршрута."}
     consent: {et: "Harjutuses sobib iga nimi.", en: "Any name will do in training.", ru: "В учебном режиме подойдёт любое имя."}
     stop_shunting: {et: "Kvartsi pargis on vedur. Kirjuta korratud tee number; proovi ka valet.", en: "A locomotive is in Kvarts yard. Type the track as read back; try a wrong one too.", ru: "В парке Kvarts стоит локомотив. Введите повторённый номер пути; попробуйте и неверный."}
     shown: {et: "Vali keelav näit, kui tahad harjutada foori riket.", en: "Choose a signal at danger to practise a failure.", ru: "Выберите запрещающее показание, чтобы отработать отказ."}
@@ -1013,6 +1041,39 @@ training:
         65870073,22.3,65.2,13.9
         64552623,23.0,66.9,13.9
         66715327,22.6,66.5,13.9
+  # Two units have run through.
+  - {command: play_train, minutes_ago: 170, input: {train: 231, protocol: through, values: {from_line: tallinn, unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 168, input: {train: 231, step: accept}}
+  - {command: play_train, minutes_ago: 163, input: {train: 231, step: left}}
+  - {command: play_train, minutes_ago: 163, input: {train: 231, step: consent, values: {neighbour: Kask}}}
+  - {command: play_train, minutes_ago: 161, input: {train: 231, step: route}}
+  - {command: play_train, minutes_ago: 160, input: {train: 231, step: signal}}
+  - {command: play_train, minutes_ago: 160, input: {train: 231, step: shown}}
+  - {command: play_train, minutes_ago: 155, input: {train: 231, step: passed, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 154, input: {train: 231, step: message}}
+  - {command: play_train, minutes_ago: 146, input: {train: 231, step: reached}}
+  - {command: play_train, minutes_ago: 125, input: {train: 232, protocol: through, values: {to_line: tallinn, unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 123, input: {train: 232, step: accept}}
+  - {command: play_train, minutes_ago: 118, input: {train: 232, step: left}}
+  - {command: play_train, minutes_ago: 118, input: {train: 232, step: consent, values: {neighbour: Saar}}}
+  - {command: play_train, minutes_ago: 116, input: {train: 232, step: route}}
+  - {command: play_train, minutes_ago: 115, input: {train: 232, step: signal}}
+  - {command: play_train, minutes_ago: 115, input: {train: 232, step: shown}}
+  - {command: play_train, minutes_ago: 110, input: {train: 232, step: passed, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 109, input: {train: 232, step: message}}
+  - {command: play_train, minutes_ago: 101, input: {train: 232, step: reached}}
+  # A freight train from Ülemiste waits on track 3 to go on.
+  - {command: play_train, minutes_ago: 90, input: {train: 3401, protocol: reception, values: {train_kind: freight, from_line: ulemiste}}}
+  - {command: play_train, minutes_ago: 89, input: {train: 3401, step: consist, values: {empty_count: 14, train_locomotive: TEM2 1208 (17 m), goes_on: true}}}
+  - {command: play_train, minutes_ago: 88, input: {train: 3401, step: accept, values: {train_track: 3}}}
+  - {command: play_train, minutes_ago: 86, input: {train: 3401, step: left}}
+  - {command: play_train, minutes_ago: 81, input: {train: 3401, step: route}}
+  - {command: play_train, minutes_ago: 80, input: {train: 3401, step: signal}}
+  - {command: play_train, minutes_ago: 80, input: {train: 3401, step: shown}}
+  - {command: play_train, minutes_ago: 74, input: {train: 3401, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 73, input: {train: 3401, step: message}}
   - command: report_locomotive
     minutes_ago: 60
     input: {locomotive: ČME3 4207 (17.3 m), track: 102, side: even}
+  # The board opens on this train: it is the first task.
+  - {command: play_train, minutes_ago: 0, input: {train: 233, protocol: through, due_in_min: 35, values: {from_line: tallinn, unit_length_m: 60}}}

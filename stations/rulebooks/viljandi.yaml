@@ -126,7 +126,7 @@ trains:
   fault_book: LA-46
   complete_by: axle_counter
   lines:
-    - {id: vohma, name: Võhma, side: odd, entry_signal: A, route_min: {entry: 10, exit: 5}}
+    - {id: vohma, name: Võhma, side: odd, entry_signal: A, route_min: {entry: 10, exit: 5}, protected_kinds: [freight]}
   # Section 9 gives the minutes. It says neither when winter is nor when it is dark.
   fault_additions:
     winter_min: 10
@@ -470,7 +470,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke teele {source} ({source_end}). Kontrollige vagunite kinnitust ja haakige külge."
-        rules: [wagons_in_place, approach_open, approach_via_clear, clear_of_train_routes]
+        rules: [wagons_in_place, approach_open, approach_way_clear, clear_of_train_routes]
         effects: [reserve_approach]
         again: [set_away_first]
       - &couple
@@ -620,10 +620,8 @@ protocols:
         back_to: route
       - id: protect
         title: {et: "Sea pöörangud kaitseasendisse, vabale teele", en: "Set the switches to protect, toward a free track", ru: "Поставьте стрелки в охранное положение, на свободный путь"}
-        kind: permission
         clause: 24.4
-        when: [goods_train]
-        effects: [protect_line]
+        when: [line_protected]
       - &reached
         id: reached
         title: {et: "Rong on naaberjaama jõudnud", en: "The train has reached the neighbour", ru: "Поезд прибыл на соседнюю станцию"}
@@ -701,7 +699,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} teele {track}, tõugeteta, kiirus kuni {speed} km/h. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, via_tracks_clear, fit_for_shunting, fronts_idle]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, shunting_way_clear, fit_for_shunting, fronts_idle]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
@@ -710,7 +708,7 @@ protocols:
         speaker: crew
         listener: officer
         phrase: &in_place "Oleme teel {track} piirdetulpade vahel."
-        watch: [shoes_off, route_open, via_tracks_clear, room_on_track, fronts_idle, length_without_radio]
+        watch: [shoes_off, route_open, shunting_way_clear, room_on_track, fronts_idle, length_without_radio]
         effects: [shunt, release_throat]
       - *secure
       - *uncouple
@@ -747,7 +745,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, viige koosseis teelt {source} haruteele, saaja {railway}. Manöövrimatk on valmis. {officer}."
-        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open]
+        rules: [wagons_in_place, coupled_and_tested, parted, shoes_off, shoes_returned, staying_secured, loads, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, route_open, shunting_way_clear]
         effects: [reserve_tracks, reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
@@ -792,7 +790,7 @@ protocols:
         speaker: officer
         listener: crew
         phrase: "{locomotive}, sõitke haruteelt teele {track}. Manöövrimatk on valmis. {officer}."
-        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes]
+        rules: [track_still_clear, dangerous_shunting, crew_warned, signals_agreed, clear_of_train_routes, shunting_way_clear]
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [hand_signals, set_away]
@@ -817,6 +815,7 @@ cites:
   check_due: 20.1
   classes_shunted_at_once: 24.12
   classes_together: 24.12
+  clearance_out: TKE §37(4)
   consent_missing: TKE §38(1)
   crew_not_warned: 24.5
   danger_notice_missing: 24.7
@@ -848,12 +847,14 @@ cites:
   shoes_still_under: 20.10
   shunting_not_stopped: 10
   signal_failed: TKE §39(4)
+  signal_overrun: TKE §39(4)
   switch_not_padlocked: 12.2
   switch_out_of_use: TKE §10(3)
   switch_padlocked: 12.2
   tail_differs: 15
   tail_unknown: 15
   throat_in_use: TKE §37(4)
+  throat_protects_line: 24.4
   too_few_in_stock: 21
   track_not_for_dangerous: 3
   track_not_for_entry: 14
@@ -936,14 +937,17 @@ readings:
   - {clause: 24.9, text: {et: "Pika ja raske rongi piirid on liiklusgraafikus, mitte aktis: need märgib liikluskorraldaja. Ka pikk rong peab teele 3 mahtuma.", en: "What makes a train long or heavy is in the timetable and not the act: the controller ticks it. A long train too has to fit track 3.", ru: "Границы длинного и тяжёлого поезда заданы графиком, а не актом: их отмечает дежурный. Длинный поезд тоже должен помещаться на пути 3."}}
   - {clause: 24.10, text: {et: "15 km/h kehtib igale manöövrile. Neli kattevagunit nõutakse igale lekkivale vagunile ja selle liikumise ajal seisab kogu jaam.", en: "15 km/h holds for all shunting. Every leaking wagon takes four barrier wagons, and the whole station stands while it moves.", ru: "15 км/ч действует для всех манёвров. Любому вагону с течью нужны четыре вагона прикрытия, и при его движении стоит вся станция."}}
   - {clause: 24.16, text: {et: "Hõivatud teele võetakse töörong ainult siis, kui seal on üksnes töörongid ja kõigi pikkus on teada.", en: "A work train enters an occupied track only if nothing but work trains stands there, and every length is known.", ru: "Рабочий поезд принимают на занятый путь, только если там одни рабочие поезда и все длины известны."}}
+  - {clause: 14, text: {et: "Akt nimetab ainult Võhma jaamavahet ega näe ühelgi teel ette läbilaskmist. Seepärast läbilaske protokolli ei ole, kuigi 20.5 mainib läbivaid ronge.", en: "The act names only the section to Võhma, and gives no track the purpose of passing trains. So there is no protocol for running through, although 20.5 mentions through trains.", ru: "В акте назван только перегон на Võhma, и ни один путь не предназначен для пропуска. Поэтому протокола пропуска нет, хотя в 20.5 упомянуты транзитные поезда."}}
+  - {clause: TKE §39(4), text: {et: "Akt ei ütle, mida teha, kui rong möödub keelavast foorist loata. Kogu jaam seisab, kuni kõrik on kontrollitud ja dispetšer nõus.", en: "The act does not say what follows when a train passes a signal at danger without authority. The whole station stands until the throat is checked and the dispatcher agrees.", ru: "В акте не сказано, что делать после проезда запрещающего сигнала без разрешения. Вся станция стоит, пока не проверена горловина и не получено согласие диспетчера."}}
 
 first_task:
-  text: {et: "Võhmast tuleb reisirong 321. Võta see platvormi äärde vastu.", en: "Passenger train 321 is coming from Võhma. Receive it at the platform.", ru: "Из Võhma идёт пассажирский поезд 321. Примите его к платформе."}
+  text: {et: "Võhmast tuleb järgmisena reisirong 325. Võta see platvormi äärde vastu. Kui seal seisab rong, saada see enne tagasi.", en: "Passenger train 325 is the next from Võhma. Receive it at the platform. If a train stands there, send that one back first.", ru: "Следующим из Võhma идёт пассажирский поезд 325. Примите его к платформе. Если там стоит поезд, сначала отправьте его обратно."}
   protocol: reception
-  values: {train: 321, train_kind: passenger, unit_length_m: 60}
+  values: {train: 325, train_kind: passenger, unit_length_m: 60}
   hints:
     announce: {et: "Väljad on täidetud. Võhmast tulevatel rongidel on paaritu number. Vajuta Enter.", en: "The fields are filled in. Trains from Võhma carry odd numbers. Press Enter.", ru: "Поля заполнены. Поезда из Võhma имеют нечётные номера. Нажмите Enter."}
-    accept: {et: "Parim tee on valitud. Üleval hakkab jooksma aeg matka alustamiseni.", en: "The best track is chosen. The time left to begin the route counts down at the top.", ru: "Лучший путь выбран. Вверху идёт отсчёт времени до начала приготовления маршрута."}
+    accept: {et: "Esimene ülesanne: võta see rong platvormi äärde vastu. Parim tee on valitud. Vajuta Enter.", en: "Your first task: receive this train at the platform. The best track is chosen. Press Enter.", ru: "Первое задание: примите этот поезд к платформе. Лучший путь выбран. Нажмите Enter."}
+    left: {et: "Võhma teatab väljumisest. Üleval jookseb aeg matka alustamiseni.", en: "Võhma reports the departure. The time left to begin the route counts down at the top.", ru: "Võhma сообщает об отправлении. Вверху идёт отсчёт времени до начала приготовления маршрута."}
     stop_shunting: {et: "Teel 12 on vedur. Kirjuta korratud tee number ja mis tahes nimi.", en: "A locomotive is on track 12. Type the track as read back, and any name.", ru: "На пути 12 стоит локомотив. Введите повторённый номер пути и любое имя."}
     shown: {et: "Vali keelav näit, kui tahad harjutada foori riket.", en: "Choose the signal at danger to practise a failure.", ru: "Выберите запрещающее показание, чтобы отработать отказ."}
     arrival: {et: "Märgi teljeloendurid. Hiljem klõpsa üleval seisval rongil, et see paarisnumbriga tagasi saata.", en: "Tick the axle counters. Later, choose the standing train at the top to send it back under an even number.", ru: "Отметьте счётчики осей. Позже выберите стоящий поезд вверху, чтобы отправить его обратно с чётным номером."}
@@ -976,6 +980,34 @@ training:
         69452159,23.0,0,13.9
         60320751,22.0,0,13.9
         60266814,24.0,0,13.9
+  # A unit has come in and gone back.
+  - {command: play_train, minutes_ago: 135, input: {train: 321, protocol: reception, values: {unit_length_m: 60}}}
+  - {command: play_train, minutes_ago: 135, input: {train: 321, step: accept}}
+  - {command: play_train, minutes_ago: 134, input: {train: 321, step: left}}
+  - {command: play_train, minutes_ago: 131, input: {train: 321, step: route}}
+  - {command: play_train, minutes_ago: 130, input: {train: 321, step: signal}}
+  - {command: play_train, minutes_ago: 130, input: {train: 321, step: shown}}
+  - {command: play_train, minutes_ago: 119, input: {train: 321, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 118, input: {train: 321, step: message}}
+  - {command: play_train, minutes_ago: 113, input: {train: 322, protocol: dispatch}}
+  - {command: play_train, minutes_ago: 107, input: {train: 322, step: consent, values: {neighbour: Kask}}}
+  - {command: play_train, minutes_ago: 104, input: {train: 322, step: route}}
+  - {command: play_train, minutes_ago: 102, input: {train: 322, step: signal}}
+  - {command: play_train, minutes_ago: 102, input: {train: 322, step: shown}}
+  - {command: play_train, minutes_ago: 98, input: {train: 322, step: departure}}
+  - {command: play_train, minutes_ago: 80, input: {train: 322, step: reached}}
+  # A freight train waits on track 3 to be broken up.
+  - {command: play_train, minutes_ago: 76, input: {train: 3401, protocol: reception, values: {train_kind: freight}}}
+  - {command: play_train, minutes_ago: 76, input: {train: 3401, step: consist, values: {empty_count: 9, train_locomotive: TEM2 1214 (17 m), goes_on: true}}}
+  - {command: play_train, minutes_ago: 75, input: {train: 3401, step: accept, values: {train_track: 3}}}
+  - {command: play_train, minutes_ago: 75, input: {train: 3401, step: left}}
+  - {command: play_train, minutes_ago: 72, input: {train: 3401, step: route}}
+  - {command: play_train, minutes_ago: 71, input: {train: 3401, step: signal}}
+  - {command: play_train, minutes_ago: 71, input: {train: 3401, step: shown}}
+  - {command: play_train, minutes_ago: 53, input: {train: 3401, step: arrival, values: {seen_complete: true}}}
+  - {command: play_train, minutes_ago: 52, input: {train: 3401, step: message}}
   - command: report_locomotive
     minutes_ago: 45
     input: {locomotive: ČME3 5194 (17.3 m), track: 12, side: even}
+  # The board opens on this train: it is the first task.
+  - {command: play_train, minutes_ago: 0, input: {train: 323, protocol: reception, due_in_min: 40, values: {unit_length_m: 60}}}
