@@ -13,7 +13,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from stations.chain import digest
-from stations.commands import Email, email_address
+from stations.commands.addresses import Email, email_address
 from stations.desk import COMMANDS, MANAGERS, OPENING, SYSTEM, Actor, Command, Desk, Role
 from stations.door import Outcome, execute, open_desk
 from stations.findings import Finding, Reason

@@ -10,7 +10,7 @@ from operations.board.drawing import draw_yard
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from stations.access import Seat, is_partial
-from stations.commands import wind_line
+from stations.commands.wind import wind_line
 from stations.desk import COMMANDS, TOPICS, Desk
 from stations.door import may
 from stations.journal import entries_of, lines_of

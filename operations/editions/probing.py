@@ -9,7 +9,7 @@ from operations.board.drawing import draw_yard
 from operations.protocols import engine
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from stations.desk import Desk
 from stations.navigation import PAGES
 from stations.rulebook import Slip

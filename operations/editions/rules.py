@@ -74,6 +74,8 @@ KIND_NAMES: dict[str, Words] = {
     "delivery": _("deliveries"),
     "line_use": _("trains in a section"),
     "standing_train": _("trains"),
+    "clearance": _("trains"),
+    "overrun": _("trains"),
     "equipment_fault": _("equipment faults"),
     "braking_fault": _("equipment faults"),
     "breakup": _("trains to break up"),

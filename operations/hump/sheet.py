@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from operations.hump import bowl
 from operations.hump.planner import restrictions_of
 from operations.hump.records import END_SHOES, PROTECTIVE, BrakemanCheck
-from operations.shifts.sheet import section
+from operations.shifts.sections import section
 from operations.wagons.standing import wagons_on
 from stations.desk import Desk
 from stations.state import Snapshot

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from notifications.models import Notice
 from operations.journal.effects import moves, route
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from operations.wagons.records import Wagon
 from stations.desk import Desk
 from stations.journal import Line

@@ -10,7 +10,7 @@ from notifications.notices import series_of
 from operations.carriers.railways import FORM as RAILWAYS_OWN_FORM
 from operations.journal.past import desk_at
 from operations.journal.views import number_in
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from operations.wagons.rules import is_free
 from stations.access import Seat, station_view
 from stations.desk import Desk

@@ -15,7 +15,7 @@ from operations.journal.period import INSTANT, EntryNumber
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from stations.access import Seat, is_partial, station_view
-from stations.commands import wind_line
+from stations.commands.wind import wind_line
 from stations.inputs import Ask, Input, PastMoment
 from stations.journal import entries_of, last_before, lines_of
 from stations.models import Entry, Station

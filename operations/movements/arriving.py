@@ -1,8 +1,8 @@
 """A consist from outside: its announcement, its track, and its arrival."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 from django.utils.translation import gettext_lazy as _
 from stdnum import luhn
@@ -51,7 +51,6 @@ LOADED_COUNT = Value("loaded_count", int, 0, passing=True)
 EMPTY_COUNT = Value("empty_count", int, 0, passing=True)
 LOAD: Value[Load] = Value("load", Load, "unknown", passing=True)
 PAINTED_SO = Value("painted_so", str, "", passing=True)
-RECEPTION_TRACK = Value("reception_track", str, "", passing=True)
 
 
 def _read_consist(p: Progress) -> None:
@@ -144,22 +143,22 @@ def offered_tracks(p: Progress) -> list[Choice]:
     return [choice for _rank, choice in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def _best_track(p: Progress) -> str:
-    return next((choice.value for choice in offered_tracks(p) if not choice.findings), "")
+def track_field(name: str, offered: Callable[[Progress], list[Choice]], **options: Any) -> None:
+    """Offers the best track first, but keeps one already chosen while it still does."""
+    chosen = Value(name, str, "", passing=True)
+
+    def best(p: Progress) -> str:
+        fit = [choice.value for choice in offered(p) if not choice.findings]
+        return p[v.TRACK] if p[v.TRACK] in fit else next(iter(fit), "")
+
+    def choose(p: Progress) -> None:
+        p[v.TRACK] = p[chosen]
+
+    ask = Ask(_("Track, the best first"), "radio", offered)
+    step_field(chosen, Annotated[TrackName, ask], vital=True, initial=best, settle=choose, **options)
 
 
-def _choose_track(p: Progress) -> None:
-    p[v.TRACK] = p[RECEPTION_TRACK]
-
-
-step_field(
-    RECEPTION_TRACK,
-    Annotated[TrackName, Ask(_("Track, the best first"), "radio", offered_tracks)],
-    vital=True,
-    initial=_best_track,
-    settle=_choose_track,
-    tell=lambda p: phrase(_("track {track}"), track=p[v.TRACK]),
-)
+track_field("reception_track", offered_tracks, tell=lambda p: phrase(_("track {track}"), track=p[v.TRACK]))
 
 
 @condition

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, Any
 
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from pydantic import Field
 
@@ -157,7 +158,8 @@ class CancelProtocol(ProtocolCommand):
             "This ends {name}, frees what it reserved and withdraws its notices. Stop any movement that it allowed "
             "first. Wagons and shoes stay on record where they are."
         )
-        return [say(text, name=Progress(desk, run).name)] if run else []
+        held = [gettext("A train's route stays held until its signal or authority is taken back.")]
+        return [say(text, name=Progress(desk, run).name), *(held if "train" in run.values else [])] if run else []
 
     def check(self, desk: Desk) -> Iterator[Finding]:
         return cancelling_findings(progress_of(desk, self.run), self.stands)

@@ -1,7 +1,6 @@
 """The state of a station in words: what a handover lists, and what a shift on paper starts from."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -13,43 +12,17 @@ from operations.alarms.registry import alarms_of
 from operations.protocols.holds import held_track
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
+from operations.shifts.sections import section
 from operations.shunting.records import Order
 from operations.wagons.records import Locomotive, Wagon
 from operations.wagons.rules import is_dangerous
 from operations.wagons.standing import groups_on, securing, span_of, wagons_of
-from stations.commands import wind_line
+from stations.commands.wind import wind_line
 from stations.desk import Desk
 from stations.records import Hold, SwitchState, TrackState
 from stations.rulebook import SIDES
 from stations.rules import SWITCH_FAULTY, SWITCH_OUT_OF_USE, TRACK_CLOSED, TRACK_SLOW, fault_name
-from stations.wording import Words, say, show
-
-Lines = Callable[[Desk], Iterable[str]]
-
-
-@dataclass(frozen=True)
-class Section:
-    title: Words
-    lines: Lines
-    order: int
-    # Listed even when empty: that there is nothing is worth confirming.
-    always: bool
-
-
-_SECTIONS: list[Section] = []
-
-
-def section(title: Words, order: int, *, always: bool = False) -> Callable[[Lines], Lines]:
-    def add(lines: Lines) -> Lines:
-        _SECTIONS.append(Section(title, lines, order, always))
-        return lines
-
-    return add
-
-
-def sheet_of(yard: Desk) -> list[tuple[Words, list[str]]]:
-    filled = [(one, list(one.lines(yard))) for one in sorted(_SECTIONS, key=lambda one: one.order)]
-    return [(one.title, lines) for one, lines in filled if lines or one.always]
+from stations.wording import say, show
 
 
 @section(_("Alarms"), 10, always=True)

@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from operations.board.submitting import Attempt, submit
 from operations.journal.past import desk_at
 from operations.shifts.commands import SHIFT_CHANGES, AcceptHandover, BeginShift, OfferHandover, WithdrawHandover
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from stations.access import Seat, station_view
 from stations.desk import Command
 from stations.forms import build_form, submitted

@@ -12,7 +12,7 @@ from operations.board.submitting import Attempt, submit
 from operations.staff.commands import CreateAccount, GiveRole, RemoveRole, ResetPassword
 from operations.staff.reach import may_reset
 from stations.access import Seat, station_view
-from stations.commands import SetAddress
+from stations.commands.addresses import SetAddress
 from stations.desk import MANAGERS, Command
 from stations.forms import build_form, submitted
 from stations.journal import Line

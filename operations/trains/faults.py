@@ -10,7 +10,7 @@ from pydantic import Field
 from operations.trains.booking import booked
 from operations.trains.records import Equipment, EquipmentFault
 from operations.trains.station import TrainCommand, line_name, lines
-from stations.commands import switches
+from stations.commands.switches import switches
 from stations.desk import Desk
 from stations.findings import Finding
 from stations.input_errors import InputError

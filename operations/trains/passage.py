@@ -2,7 +2,7 @@
 
 from operations.movements import movement as move
 from operations.movements import values as v
-from operations.protocols.holds import holder, rivals, throat_places
+from operations.protocols.holds import holder, locomotive_place, rivals, throat_places
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.trains import values as t
@@ -104,7 +104,7 @@ def carries_dangerous(p: Progress) -> bool:
 
 
 def engaged_in(yard: Snapshot, locomotive: str) -> Run | None:
-    return holder(yard, f"locomotive/{locomotive}")
+    return holder(yard, locomotive_place(locomotive))
 
 
 def _only_waits(p: Progress, locomotive: str) -> bool:

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy as _
 
-from operations.shifts.sheet import section
+from operations.shifts.sections import section
 from operations.trains.faults import fault_name
 from operations.trains.orders import next_order_number
 from operations.trains.records import EquipmentFault

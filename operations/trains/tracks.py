@@ -1,7 +1,7 @@
 """Whether a track is free and fit for a train, and which is best."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
@@ -9,11 +9,12 @@ from brakeshoes.rules import rail_findings, stock_findings
 from notifications.rules import warning_finding, warnings_on
 from operations.movements import movement as move
 from operations.movements import values as v
+from operations.movements.arriving import track_field
 from operations.movements.rules import occupancy_findings, reservation_findings
 from operations.protocols import holds
 from operations.protocols.engine import judge
-from operations.protocols.progress import Progress, Value
-from operations.protocols.vocabulary import condition, effect, rule, step_field
+from operations.protocols.progress import Progress
+from operations.protocols.vocabulary import condition, effect, rule
 from operations.shunting.steps import uncouples
 from operations.trains import failures, passage
 from operations.trains import values as t
@@ -25,7 +26,7 @@ from operations.wagons.records import Locomotive
 from operations.wagons.rules import fit_findings
 from operations.wagons.standing import locomotives_on, securing_for, wagons_on
 from stations.findings import Finding, Reason
-from stations.inputs import Ask, Choice, TrackName
+from stations.inputs import Choice
 from stations.rulebook.trains import TrainTrack
 from stations.rules import SWITCH_PADLOCKED, route_findings
 from stations.wording import say
@@ -62,8 +63,6 @@ ROUTE_WAS_GIVEN = Reason(
     _("The train has had a signal or an authority. Take it back and tell the driver before any change."),
     caution=True,
 )
-
-TRAIN_TRACK = Value("train_track", str, "", passing=True)
 
 
 def _unfit_for(p: Progress, track: TrainTrack) -> Iterator[tuple[Reason, dict[str, Any]]]:
@@ -185,19 +184,4 @@ def offered_tracks(p: Progress) -> list[Choice]:
     return [choice for _rank, choice in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def _best_track(p: Progress) -> str:
-    fit = [choice.value for choice in offered_tracks(p) if not choice.findings]
-    return p[v.TRACK] if p[v.TRACK] in fit else next(iter(fit), "")
-
-
-def _choose_track(p: Progress) -> None:
-    p[v.TRACK] = p[TRAIN_TRACK]
-
-
-step_field(
-    TRAIN_TRACK,
-    Annotated[TrackName, Ask(_("Track, the best first"), "radio", offered_tracks)],
-    vital=True,
-    initial=_best_track,
-    settle=_choose_track,
-)
+track_field("train_track", offered_tracks)

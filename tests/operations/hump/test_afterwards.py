@@ -2,7 +2,7 @@ import pytest
 
 from brakeshoes.records import Shoe
 from operations.hump import bowl
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from operations.wagons.records import Locomotive
 from stations.journal import sentence_of
 from tests.support.driver import Driver, against

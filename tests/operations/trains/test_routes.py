@@ -6,7 +6,7 @@ import pytest
 import time_machine
 
 from operations.movements import values
-from operations.shifts.sheet import sheet_of
+from operations.shifts.sections import sheet_of
 from operations.trains.timing import route_deadline
 from tests.support.driver import against, cautions
 from tests.support.trains import wagons
