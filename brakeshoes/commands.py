@@ -91,6 +91,7 @@ class TakeStock(ShoeCommand):
 
     rack: AskRack
     found: Annotated[Shoes, Ask(_("Numbers found on it"), "lines", help=_("Such as 3 4 5, or 3-5."))] = ()
+    none_found: Annotated[bool, Ask(_("The rack is empty"), "checkbox")] = False
     counted_by: Annotated[Name, Ask(_("Counted by"))]
 
     def _differences(self, desk: Desk) -> tuple[list[Shoe], list[Shoe]]:
@@ -99,6 +100,8 @@ class TakeStock(ShoeCommand):
         return [shoe for shoe in expected if shoe not in found], [shoe for shoe in found if shoe not in expected]
 
     def check(self, desk: Desk) -> Iterator[Finding]:
+        if bool(self.found) == self.none_found:
+            raise InputError({"found": [gettext("Either give the numbers, or tick that the rack is empty.")]})
         missing, extra = self._differences(desk)
         if missing:
             yield STOCK_MISSING(shoes=[shoe.key for shoe in missing])

@@ -20,7 +20,7 @@ def _numbers(value: Any, info: ValidationInfo) -> list[str]:
         # Typed on a Russian keyboard, the prefix looks the same and is not.
         text = re.sub(rf"(?i){re.escape(letters)}[ -]?", "", text.upper().translate(str.maketrans("ТОКМАЕ", "TOKMAE")))
     numbers: list[int] = []
-    for word in re.findall(r"[^\s,;]+", re.sub(r"\s*[-–]\s*", "-", text)):
+    for word in re.findall(r"[^\s,;]+", re.sub(r"\s*(?:[-–…]|\.{2,3})\s*", "-", text)):
         found = re.fullmatch(r"(\d{1,5})(?:-(\d{1,5}))?", word)
         span = range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
         if not 0 < len(span) <= MOST_AT_ONCE - len(numbers):

@@ -51,6 +51,13 @@ SHOE_UNACCOUNTED = Reason(
 )
 
 
+SHOES_UNACCOUNTED = Reason(
+    "shoes_unaccounted",
+    _("Shoes {shoes} are unaccounted for; they were last known {last}."),
+    _("Have them searched for. Record where each is found, or write it off."),
+)
+
+
 def rack_name(yard: Snapshot, rack: str) -> object:
     return next((one.name for one in yard.book.securing.racks if one.id == rack), rack)
 
@@ -68,6 +75,17 @@ def place_of(yard: Snapshot, shoe: Shoe) -> object:
         case "locomotive":
             return phrase(_("on locomotive {locomotive}"), locomotive=shoe.locomotive)
     return phrase({"damaged": _("damaged"), "lost": _("lost"), "written_off": _("written off")}[shoe.place])
+
+
+def runs_of(numbers: list[str], prefix: str) -> str:
+    """Such as 1–4, 7: the numbers of a full rack would not fit on a line."""
+    spans: list[list[int]] = []
+    for number in (int(name.removeprefix(prefix)) for name in numbers):
+        if spans and spans[-1][1] == number - 1:
+            spans[-1][1] = number
+        else:
+            spans.append([number, number])
+    return ", ".join(f"{prefix}{low}" if low == high else f"{prefix}{low}…{high}" for low, high in spans)
 
 
 def _by_wagon(shoes: Iterable[Shoe]) -> dict[str, list[Shoe]]:
@@ -189,6 +207,15 @@ def stray_finding(yard: Snapshot, shoe: Shoe) -> Finding:
     if shoe.place == "track":
         return SHOE_ON_TRACK(shoe=shoe.key, track=shoe.track)
     return SHOE_UNACCOUNTED(shoe=shoe.key, last=place_of(yard, shoe.loose(shoe.track) if shoe.track else shoe.racked()))
+
+
+def missing_finding(yard: Snapshot, shoes: Sequence[Shoe]) -> Finding:
+    """Of lost shoes that were all last known in one place."""
+    first = stray_finding(yard, shoes[0])
+    if len(shoes) == 1:
+        return first
+    numbers = runs_of([shoe.key for shoe in shoes], yard.book.securing.shoe_prefix)
+    return SHOES_UNACCOUNTED(shoes=numbers, last=first.values["last"], clause=yard.book.cites.get(first.code, ""))
 
 
 def rail_findings(yard: Snapshot, track: str) -> Iterator[Finding]:

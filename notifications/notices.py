@@ -189,6 +189,11 @@ def withdraw_notices(desk: Desk, run: str, reason: str) -> None:
         withdraw(desk, Notice.objects.get(station=desk.site.id, key=record.key), reason)
 
 
+def replace_notices(desk: Desk, run: str) -> None:
+    """Before a protocol issues one anew."""
+    withdraw_notices(desk, run, in_station_language(desk.book, "{why}", {"why": _("replaced")}))
+
+
 def supersede(desk: Desk, key: str) -> None:
     """The notice has been overtaken by events: a copy that arrived now would mislead."""
     if record := desk.get(OpenNotice, key):

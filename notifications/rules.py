@@ -1,13 +1,13 @@
 """When a notice needs the telephone, and which warnings touch a movement."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from django.utils.translation import gettext_lazy as _
 
 from notifications.records import OpenNotice, TrackWarning
 from stations.findings import Finding, Reason
 from stations.records import Address
-from stations.rules import shares_rails
+from stations.rules import shares_rails, track_states
 from stations.state import Snapshot
 from stations.wording import phrase
 
@@ -70,6 +70,14 @@ def warnings_on(yard: Snapshot, tracks: Iterable[str]) -> list[TrackWarning]:
         for warning in warnings_in_force(yard)
         if any(shares_rails(yard.book, track, warned) for track in tracks for warned in warning.tracks)
     ]
+
+
+def speed_on(yard: Snapshot, tracks: Sequence[str]) -> int | None:
+    """The lowest of the tracks' own limits, their restrictions and their warnings."""
+    limits = [yard.book.whole(track).speed_kmh for track in tracks]
+    limits += [state.speed_kmh for track in tracks for state in track_states(yard, track)]
+    limits += [warning.speed_kmh for warning in warnings_on(yard, tracks)]
+    return min(filter(None, limits), default=None)
 
 
 def terms_of(warning: TrackWarning) -> list[object]:

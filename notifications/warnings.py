@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, Any
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from pydantic import BeforeValidator, Field
 
@@ -17,8 +16,10 @@ from stations.findings import Finding
 from stations.input_errors import InputError
 from stations.inputs import Ask, AskReason, Cause, Choice, Moment, Speed, TrackName
 from stations.rulebook import Rulebook
+from stations.rules import slowing_findings
 from stations.state import Snapshot
 from stations.times import write_time
+from stations.wording import say
 
 FORMS = ("warning_order", "warning_change", "warning_cancellation")
 notices.FORM_BLANKS.update(dict.fromkeys(FORMS, ("warning", "tracks", "text", "terms", "reason")))
@@ -65,8 +66,9 @@ class WarningTerms(WarningCommand):
 
     def check(self, desk: Desk) -> list[Finding]:
         if self.valid_until and self.valid_until <= max(self.valid_from or desk.now, desk.now):
-            raise InputError({"valid_until": [gettext("The end must be in the future and after the start.")]})
-        return []
+            cause = _("This is read as {time}. The end must be in the future and after the start: type its day too.")
+            raise InputError({"valid_until": [say(cause, time=self.valid_until)]})
+        return list(slowing_findings(desk.book, self.tracks, self.speed_kmh))
 
     def warning_numbered(self, desk: Desk, key: str) -> TrackWarning:
         return TrackWarning(

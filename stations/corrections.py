@@ -22,9 +22,12 @@ NOT_CORRECTABLE = Reason(
 ALREADY_CORRECTED = Reason("already_corrected", _("Entry {entry} is already struck out."))
 BUILT_UPON = Reason(
     "built_upon",
-    _("Later entries build on entry {entry}."),
+    _("Later entries build on entry {entry}, such as: {later}."),
     _("Strike those out first, the latest first, or report how things stand now."),
 )
+
+
+LOOKED_THROUGH = 200
 
 
 def _stands(yard: Draft, change: Change) -> bool:
@@ -34,13 +37,24 @@ def _stands(yard: Draft, change: Change) -> bool:
     return record == record.load(record.dump() | change["after"])
 
 
+def _built_upon(entry: Entry) -> Refusal:
+    """Names the first few that changed the same records and still stand, or else the latest entry."""
+    records = {(change["kind"], change["key"]) for change in entry.changes if not KINDS[change["kind"]].lasting}
+    later = Entry.objects.filter(station=entry.station_id, number__gt=entry.number, refused=False).order_by("number")
+    rows = list(later.values_list("number", "corrects", "changes")[:LOOKED_THROUGH])
+    undone = {number for one, corrects, _changes in rows if corrects for number in (one, corrects)}
+    standing = [(number, changes) for number, _corrects, changes in rows if number not in undone]
+    touching = [number for number, changes in standing if records & {(one["kind"], one["key"]) for one in changes}]
+    return Refusal(BUILT_UPON(entry=entry.number, later=touching[:5] or [number for number, _changes in standing[-1:]]))
+
+
 def _take_back(yard: Draft, entry: Entry) -> None:
     # Giving a first permission also takes the duty, which a slip in that permission does not undo.
     changes = [one for one in entry.changes if not KINDS[one["kind"]].lasting and one["kind"] != Duty.kind]
     if not all(_stands(yard, change) for change in changes):
         changes = [change for change in changes if not KINDS[change["kind"]].progress]
         if not changes or not all(KINDS[change["kind"]].separable and _stands(yard, change) for change in changes):
-            raise Refusal(BUILT_UPON(entry=entry.number))
+            raise _built_upon(entry)
     for change in changes:
         kind = KINDS[change["kind"]]
         record = yard.get(kind, change["key"])
@@ -49,7 +63,7 @@ def _take_back(yard: Draft, entry: Entry) -> None:
         elif record:
             yard.drop(record)
     if any(True for check in INTEGRITY for _fault in check(yard)):
-        raise Refusal(BUILT_UPON(entry=entry.number))
+        raise _built_upon(entry)
 
 
 class CorrectEntry(Command):

@@ -16,7 +16,7 @@ from stations.chain import digest, hash_of
 from stations.desk import FOLLOW_UPS, Actor, Command, Desk, Role
 from stations.findings import Finding, Reason, Refusal
 from stations.input_errors import InputError
-from stations.inputs import Ask, Input, Line, PastMoment, parse
+from stations.inputs import Ask, Input, Line, Moment, parse
 from stations.models import Checkpoint, Entry, Mention, Station
 from stations.records import Duty
 from stations.replay import CHECKPOINT_EVERY, packed_state
@@ -28,6 +28,8 @@ NOT_ON_DUTY = Reason(
     _("{name} is directing this station."),
     _("Take the shift over first. Reports from the ground can be recorded meanwhile."),
 )
+
+DATED_FAR_BACK = Reason("dated_far_back", _("This is dated {time}, more than a day ago."), caution=True)
 
 # Run in each new entry's transaction, once it is written.
 LISTENERS: list[Callable[[Entry, Desk], None]] = []
@@ -45,8 +47,9 @@ class Envelope(Input):
     """What any command may say of itself, beside its own fields."""
 
     reported_by: Annotated[Line, Ask(_("Reported by"), rare=True)] = ""
+    # The nearest time, so that a slip of the finger is questioned and not taken for yesterday.
     happened_at: Annotated[
-        PastMoment | None, Ask(_("When it happened"), "time", help=_("Only for a late entry."), rare=True)
+        Moment | None, Ask(_("When it happened"), "time", help=_("Only for a late entry."), rare=True)
     ] = None
 
 
@@ -85,7 +88,9 @@ def _read(desk: Desk, command: type[Command], data: Mapping[str, Any]) -> tuple[
     envelope = parse(Envelope, {name: value for name, value in data.items() if name not in own}, desk)
     if envelope.happened_at:
         if envelope.happened_at > desk.now + timedelta(minutes=1):
-            raise InputError({"happened_at": [gettext("That time has not come yet.")]})
+            raise InputError(
+                {"happened_at": [gettext("That time has not come yet. For an earlier day, type the day too.")]}
+            )
         desk.now = min(envelope.happened_at, desk.now)
     return parse(command, own, desk), envelope
 
@@ -109,7 +114,13 @@ def duty_findings(desk: Desk) -> list[Finding]:
 
 
 def _judge(desk: Desk, order: Command) -> list[Finding]:
-    return gather(desk, lambda: duty_findings(desk) if order.needs_duty(desk) else (), lambda: order.check(desk))
+    far_back = desk.recorded_at - desk.now > timedelta(days=1) and desk.actor.role != Role.SYSTEM
+    return gather(
+        desk,
+        lambda: duty_findings(desk) if order.needs_duty(desk) else (),
+        lambda: order.check(desk),
+        lambda: [DATED_FAR_BACK(time=desk.now)] if far_back else (),
+    )
 
 
 def preview(desk: Desk, command: type[Command], data: Mapping[str, Any]) -> list[Finding]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
 
 from stations.state import Record
 
@@ -59,5 +60,5 @@ class Wind(Record, kind="wind"):
 
     key: str = "station"
     toward: str
-    speed_ms: int | None = None
+    speed_ms: Decimal | None = None
     since: datetime

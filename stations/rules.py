@@ -12,6 +12,9 @@ from stations.wording import Words, pack, phrase
 
 TRACK_CLOSED = Reason("track_closed", _("Track {track} is closed: {reason}."), _("Use another track, or reopen it."))
 TRACK_SLOW = Reason("track_slow", _("Track {track} is restricted to {speed} km/h: {reason}."), caution=True)
+NO_SLOWER = Reason(
+    "no_slower", _("Track {track} is limited to {limit} km/h as it is, and that still holds."), caution=True
+)
 DEAD_END = Reason("dead_end", _("Track {track} ends at a buffer stop on that side."), _("Use its other end."))
 SWITCH_OUT_OF_USE = Reason(
     "switch_out_of_use", _("Switch {switch} is out of use: {fault}."), _("Use another track until it is repaired.")
@@ -60,6 +63,12 @@ def shares_rails(book: Rulebook, track: str, other: str) -> bool:
 
 def track_states(yard: Snapshot, track: str) -> list[TrackState]:
     return [state for state in yard.all(TrackState) if shares_rails(yard.book, track, state.key)]
+
+
+def slowing_findings(book: Rulebook, tracks: Iterable[str], speed_kmh: int | None) -> Iterator[Finding]:
+    for track in tracks:
+        if speed_kmh and (limit := book.whole(track).speed_kmh) and speed_kmh > limit:
+            yield NO_SLOWER(track=track, limit=limit)
 
 
 def switch_findings(yard: Snapshot, name: str, track: str) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """Times as people type them, read in the station's zone."""
 
 import re
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
@@ -37,10 +38,26 @@ def _utc(moment: datetime, zone: ZoneInfo) -> datetime:
     return (moment if moment.tzinfo else moment.replace(tzinfo=zone, fold=0)).astimezone(UTC)
 
 
-def read_time(text: str, zone: ZoneInfo, now: datetime, *, past: bool = False) -> datetime:
-    """A time without a day is the nearest such time, or the latest one gone by if `past`."""
+def _near_day(text: str, now: datetime) -> datetime | None:
+    """The day within a month of now that such a text as 22.12 could name."""
+    if re.fullmatch(r"\d{1,2}\.\d{2}", text):
+        with suppress(ValueError):
+            days = _readings(f"{text} 12:00", now)
+            return next((day for day in days if abs(day.date() - now.date()).days <= 31), None)
+    return None
+
+
+def read_time(text: str, zone: ZoneInfo, now: datetime, *, past: bool = False, whole_days: bool = False) -> datetime:
+    """A time without a day is the nearest such time, or the latest one gone by if `past`.
+
+    `whole_days` says that the caller takes a day without a time too, which changes only the advice.
+    """
+    text = text.strip()
+    if day := _near_day(text, now.astimezone(zone)):
+        message = _("“{value}” could be a time or a day. Type a time with a colon, as in 14:30, and a day as {day}.")
+        raise ValueError(message.format(value=text, day=f"{day:%d.%m.%Y}" + ("" if whole_days else " 14:30")))
     try:
-        readings = _readings(text.strip(), now.astimezone(zone))
+        readings = _readings(text, now.astimezone(zone))
         gone_by = [one for one in readings if past and _utc(one, zone) <= now + timedelta(minutes=5)]
         moment = min(gone_by or readings, key=lambda one: abs(_utc(one, zone) - now))
         if not 2000 <= moment.year < 2200:

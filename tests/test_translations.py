@@ -46,13 +46,13 @@ def test_every_text_of_a_shipped_rulebook_is_in_all_three_languages(station):
 
 
 @pytest.mark.parametrize(
-    ("language", "words"), [("et", ["Häire", "Maardu pool", "14,5"]), ("ru", ["Путь 12", "сторона Маарду", "14,5"])]
+    ("language", "words"), [("et", ["Häire", "Maardu pool", "114,5"]), ("ru", ["Путь 12", "сторона Маарду", "114,5"])]
 )
 def test_a_user_reads_alarms_and_the_journal_in_their_own_language(termoil, signed_in, language, words):
     termoil.do("report_wagons", track="12", loaded_count=2)
     termoil.do("report_locomotive", locomotive="TEM2U 1", track="12")
     termoil.do("report_wind", toward="odd")
-    run = termoil.walk(termoil.begin("dispatch", source="12", weight_t="14.5"), until="couple")
+    run = termoil.walk(termoil.begin("dispatch", source="12", weight_t="114.5"), until="couple")
     signed_in.post("/preferences/", {"language": language})
     pages = [signed_in.get(f"/s/live/{page}").text for page in ("", f"runs/{run}/work-list/")]
     assert [one for one in words if one.casefold() not in "".join(pages).casefold()] == []

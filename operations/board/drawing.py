@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 from brakeshoes.norms import Need
 from brakeshoes.records import Shoe
 from brakeshoes.rules import Securing, stray_shoes
+from notifications.rules import speed_on, warnings_on
 from operations.protocols.holds import holder, track_place
 from operations.protocols.progress import Progress
 from operations.wagons.records import Group, Locomotive, Wagon
@@ -178,11 +179,14 @@ def _end(yard: Desk, track: Track, side: Side, x: str) -> str:
 
 def _condition(yard: Desk, track: Track) -> tuple[str, str]:
     """The rail's style, and the words that say the same."""
-    states = track_states(yard, track.id)
-    words = [_("CLOSED") if state.closed else _("{speed} km/h").format(speed=state.speed_kmh) for state in states]
+    states, warned = track_states(yard, track.id), warnings_on(yard, [track.id])
+    closed = any(state.closed for state in states)
+    words = [_("CLOSED")] if closed else [_("WARNING")] if warned else []
+    if not closed and (states or any(warning.speed_kmh for warning in warned)):
+        words.append(_("{speed} km/h").format(speed=speed_on(yard, [track.id])))
     if run := holder(yard, track_place(yard.book, track.id)):
         words.append(show(Progress(yard, run).name))
-    return "closed" if any(state.closed for state in states) else "reserved" if run else "", " · ".join(words)
+    return "closed" if closed else "reserved" if run else "", " · ".join(words)
 
 
 def _track(yard: Desk, track: Track, scale: Scale, link: str) -> tuple[str, bool]:

@@ -24,7 +24,9 @@ def typed_errors(invalid: InputError, values: Mapping[str, Any]) -> list[str]:
 
 
 def verdict_on(desk: Desk, command: type[Command], values: dict[str, Any]) -> dict[str, Any]:
+    # No rule reads a reason, and nobody should have to type one only to learn that it is refused.
+    supposed = {"reason": "…"} if "reason" in command.model_fields else {}
     try:
-        return {"findings": preview(desk, command, values)}
+        return {"findings": preview(desk, command, supposed | values)}
     except InputError as invalid:
         return {"hints": typed_errors(invalid, values)}

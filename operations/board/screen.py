@@ -7,6 +7,7 @@ from django.shortcuts import redirect, render
 
 from operations.alarms.registry import STATUSES, Action, alarms_of
 from operations.board.drawing import draw_yard
+from operations.board.first_steps import first_steps
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from stations.access import Seat, is_partial
@@ -55,17 +56,9 @@ def menus(seat: Seat) -> list[tuple[Words, list[tuple[str, Words]]]]:
     return [(title, commands) for title, commands in listed if commands]
 
 
-def _first_task(seat: Seat) -> str | None:
-    """Where a training station's guided task begins."""
-    task = seat.book.first_task
-    if task is None or seat.station.live or not seat.directs:
-        return None
-    return seat.url("begin", task.protocol, task="first") if task.protocol else seat.url(task.page or "help")
-
-
 def show_idle(request: HttpRequest, seat: Seat, desk: Desk, **context: Any) -> HttpResponse:
     template = "operations/panels/idle.html"
-    return show_panel(request, seat, desk, template, seat.url("board"), first_task=_first_task(seat), **context)
+    return show_panel(request, seat, desk, template, seat.url("board"), **first_steps(seat, desk), **context)
 
 
 def show_panel(request: HttpRequest, seat: Seat, desk: Desk, template: str, url: str, **context: Any) -> HttpResponse:

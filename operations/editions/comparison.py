@@ -7,6 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
+from pydantic import TypeAdapter
 
 from brakeshoes.norms import Need, need_of
 from operations.editions.audit import LOADS, MOST_AXLES
@@ -47,12 +48,17 @@ NAMES: dict[str, Words] = {
     "rules": _("Rules"),
     "phrase": _("Phrase"),
     "title": _("Title"),
+    "standing": _("Wagons may stand without a locomotive"),
+    "always_empty": _("The empty norm whatever the load"),
 }
 # Taking one of these from a step takes a check or a statement away.
 SAFEGUARDS = ("steps", "rules", "watch", "confirm", "effects")
 # Limits that allow more as they rise, or when they are left out.
 CEILINGS = ("speed_kmh", "weight_norm_t", "max_axle_load_t", "strong_wind_ms", "guard_after_hours", "max_cut_axles")
 TRACK_CEILINGS = ("length_m", "conventional_wagons", "physical_wagons", "front_wagons")
+# Each flag's strict value. Left out, it has the other.
+STRICT_FLAGS = {"standing": False, "always_empty": True}
+BANS = ("refused_marks", "approval_marks", "barrier_classes")
 FLOORS = ("wind_shoes", "barrier_wagons", "leaking_barrier_wagons")
 
 
@@ -90,6 +96,11 @@ def _loosens(old: Any, new: Any, path: tuple[str, ...]) -> bool:
     if path[0] == "protocols":
         lost = new is None or (isinstance(old, list) and any(one not in new for one in old))
         return lost and (path[-1] in SAFEGUARDS or path[-2:-1] == ("steps",))
+    if path[-1] in STRICT_FLAGS:
+        was, now = (value and TypeAdapter(bool).validate_python(value) for value in (old, new))
+        return was == STRICT_FLAGS[path[-1]] != now
+    if path[-1] in BANS:
+        return any(one not in (new or ()) for one in old or ())
     if not isinstance(old, str) or not isinstance(new, str | None):
         return False
     if path[-1] in CEILINGS or (path[0] == "tracks" and path[-1] in TRACK_CEILINGS):

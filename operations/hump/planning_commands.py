@@ -8,7 +8,6 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from pydantic import Field
 
-from brakeshoes.rules import placing_findings, shoes_under
 from operations.hump import bowl, changes, reasons
 from operations.hump.inputs import (
     AskTrain,
@@ -21,7 +20,14 @@ from operations.hump.notes import METHOD_NAMES
 from operations.hump.planner import air_braked
 from operations.hump.records import Breakup, Destination
 from operations.wagons import changes as wagon_changes
-from operations.wagons.facts import RECORDED_ELSEWHERE, AskNumbers, EvenShoes, OddShoes
+from operations.wagons.facts import (
+    RECORDED_ELSEWHERE,
+    AskNumbers,
+    EvenShoes,
+    OddShoes,
+    disputed_shoes,
+    place_undisputed,
+)
 from operations.wagons.inputs import AskLoad, PaintedSo, WagonText, typed_wagons
 from operations.wagons.particulars import Particulars, completed, weight_of
 from operations.wagons.records import Wagon
@@ -81,8 +87,7 @@ class TakeWeighSheet(HumpCommand):
             yield RECORDED_ELSEWHERE(track=track, wagons=[wagon.key for wagon in known if wagon.track == track])
         if others := [wagon for wagon in wagons_on(desk, self.track) if wagon.key not in numbers]:
             yield OTHERS_THERE(track=self.track, wagons=span_of(others))
-        own = {shoe.key for shoe in shoes_under(desk, keys(known))}
-        yield from placing_findings(desk, [shoe for shoe in (*self.odd_shoes, *self.even_shoes) if shoe not in own])
+        yield from disputed_shoes(desk, known, (*self.odd_shoes, *self.even_shoes)).values()
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         listed = self._listed(desk)
@@ -91,8 +96,7 @@ class TakeWeighSheet(HumpCommand):
             for new in wagon_changes.newcomers(desk, listed, "")
         ]
         wagons = wagons_of(desk, wagon_changes.set_down(desk, found, self.track, "odd"))
-        wagon_changes.place_shoes(desk, wagons, "odd", self.odd_shoes)
-        wagon_changes.place_shoes(desk, wagons, "even", self.even_shoes)
+        shoes = place_undisputed(desk, wagons, self.odd_shoes, self.even_shoes)
         breakup = Breakup(
             key=str(desk.next_number(Breakup.kind)),
             train=self.train,
@@ -108,7 +112,7 @@ class TakeWeighSheet(HumpCommand):
             "track": self.track,
             "wagons": span_of(wagons),
             "weight": breakup.weight_t,
-            "shoes": (*self.odd_shoes, *self.even_shoes),
+            "shoes": shoes,
         }
 
 

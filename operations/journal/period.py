@@ -27,7 +27,7 @@ def _bound(*, closing: bool) -> BeforeValidator:
         yard, text = yard_of(info), str(value).strip()
         zone = yard.book.time_zone
         if not _DAY.fullmatch(text):
-            return read_time(text, zone, yard.now, past=not closing)
+            return read_time(text, zone, yard.now, past=not closing, whole_days=True)
         noon = read_time(f"{text} 12:00", zone, yard.now).astimezone(zone)
         return (noon.replace(hour=0) + timedelta(days=closing)).astimezone(UTC)
 

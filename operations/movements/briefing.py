@@ -6,7 +6,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.rules import by_end
-from notifications.rules import warning_finding, warnings_on
+from notifications.rules import speed_on, warning_finding, warnings_on
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.securing import offered_shoes
@@ -16,17 +16,12 @@ from operations.wagons.particulars import axles_of, length_of, weight_of
 from operations.wagons.standing import securing, units_length
 from stations.findings import Finding
 from stations.rulebook import SIDES
-from stations.rules import end_name, track_states
+from stations.rules import end_name
 from stations.wording import say
 
 
 def speed_limit(p: Progress) -> int | None:
-    """The lowest on the way."""
-    tracks = move.tracks(p)
-    limits = [p.book.whole(track).speed_kmh for track in tracks]
-    limits += [state.speed_kmh for track in tracks for state in track_states(p.yard, track)]
-    limits += [warning.speed_kmh for warning in warnings_on(p.yard, tracks)]
-    return min(filter(None, limits), default=None)
+    return speed_on(p.yard, move.tracks(p))
 
 
 def _clock(p: Progress, moment: datetime | None) -> str | None:

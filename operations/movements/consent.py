@@ -96,7 +96,7 @@ def consent_stands(p: Progress) -> Iterator[Finding]:
 
 @effect()
 def give_consent(p: Progress) -> object:
-    notices.withdraw_notices(p.yard, p.run.key, notices.in_station_language(p.book, "{why}", {"why": _("replaced")}))
+    notices.replace_notices(p.yard, p.run.key)
     p[v.CONSENTED], p[v.NOTICE] = True, ""
     if p[BY] == "telephone":
         return phrase(_("by telephone to {name}, until {time}"), name=p[TAKEN_BY], time=p[v.VALID_UNTIL])

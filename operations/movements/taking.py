@@ -36,8 +36,8 @@ from stations.desk import Desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
 from stations.inputs import Ask, TrackName, among, sides
-from stations.rulebook import Side
-from stations.rules import route_findings, shares_rails
+from stations.rulebook import BUFFER, Side
+from stations.rules import DEAD_END, route_findings, shares_rails
 from stations.wording import phrase
 
 LOCOMOTIVE_BUSY = Reason(
@@ -172,6 +172,8 @@ def wagons_in_place(p: Progress) -> Iterator[Finding]:
         yield WAGONS_IN_THE_WAY(track=source)
     if not chosen:
         return
+    if p.book.track[source].end(side) == BUFFER and needs_approach(p):
+        yield DEAD_END(track=source)
     if tuple(keys(wagons_on(p.yard, source, side)[: len(chosen)])) != chosen:
         yield WAGONS_NOT_IN_PLACE(track=source)
     holders = {group.locomotive for group in groups_of(p.yard, move.taken(p))}

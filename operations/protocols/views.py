@@ -16,6 +16,7 @@ from operations.board.screen import show_idle, show_panel
 from operations.board.submitting import Attempt, submit
 from operations.movements import movement
 from operations.movements.briefing import warning_findings
+from operations.movements.rules import READ_BACK_WRONG
 from operations.movements.values import ARRIVED, TAKEN
 from operations.protocols import engine
 from operations.protocols.commands import BeginProtocol, GoBack, TakeStep
@@ -55,7 +56,7 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         findings = gather(desk, partial(duty_findings, desk) if asks_permission else list, judged)
     except InputError as invalid:
         trial, findings, hints = progress, [], typed_errors(invalid, values)
-    blocked = any(finding.refuses for finding in findings)
+    against = {finding.code for finding in findings if finding.refuses}
     findings = gather(desk, lambda: (*findings, *engine.judge(progress, step.watch), *warning_findings(trial)))
     task = None if desk.site.live else desk.book.first_task
     speakers = desk.site.edition_book(progress.run.edition).speakers
@@ -75,8 +76,9 @@ def _as_it_stands(progress: Progress, values: Mapping[str, Any]) -> dict[str, An
         "findings": findings,
         "hints": hints,
         # A phrase on the screen gets read out, so a permission that would be refused shows none.
-        "withheld": step.kind == "permission" and blocked,
-        "recorded_anyway": not blocked,
+        # A wrong read-back is the exception: the phrase has to be said again.
+        "withheld": step.kind == "permission" and bool(against - {READ_BACK_WRONG.code}),
+        "recorded_anyway": not against,
         "hint": task.hints.get(step.id) if task and task.protocol == progress.protocol.id else None,
     }
 

@@ -44,7 +44,7 @@ def known_part(station: Station, period: Period) -> Period:
     opened = Entry.objects.values_list("recorded_at", flat=True).get(station=station, number=1)
     if period.since >= opened:
         return period
-    earliest = late_entries(station, period.since, opened).values_list("happened_at", flat=True).first()
+    earliest = late_entries(station, period.since - LOOK_BACK, opened).values_list("happened_at", flat=True).first()
     return Period(period.clip(earliest or opened), period.until)
 
 

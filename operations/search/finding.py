@@ -1,4 +1,4 @@
-"""One box finds a wagon by its last digits, a shoe, a track, a notice, a command or a page."""
+"""One box finds a wagon by its last digits, a shoe, a track, a switch, a clause, a notice, a command or a page."""
 
 import re
 from collections.abc import Iterator
@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 from brakeshoes.records import Shoe
 from brakeshoes.rules import place_of
 from operations.board.screen import menus
-from operations.wagons.records import Wagon
+from operations.handbook.clauses import all_explained
+from operations.wagons.records import Locomotive, Wagon
 from stations.access import Seat
 from stations.desk import Desk
 from stations.models import Mention
@@ -58,6 +59,26 @@ def _wagons(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
         yield Hit(_("Wagon"), digits, seat.url("wagon", digits), _("no longer here"))
 
 
+def _locomotives(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
+    for one in desk.all(Locomotive) if len(query) > 1 else ():
+        if _matches(query, f"{_('Locomotive')} {one.key}"):
+            url = seat.url("track", desk.book.whole(one.track).id)
+            yield Hit(_("Locomotive"), one.key, url, say(_("track {track}"), track=one.track), in_panel=True)
+
+
+def _switches(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
+    wanted = plain(query.split()[-1])
+    for switch in (one.id for one in desk.book.switches if wanted in (plain(one.id), *plain(one.id).split("/"))):
+        url = seat.url("command", "report_switch", switch=switch) if seat.directs else seat.url("infrastructure")
+        yield Hit(_("Switch"), switch, url, in_panel=seat.directs)
+
+
+def _clauses(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
+    if re.search(r"\d[.(]\d|§", query):
+        for one in (one for one in all_explained(desk.book) if _matches(query, one.clause)):
+            yield Hit(_("Clause"), one.clause, seat.url("clause", cited=one.clause))
+
+
 def _actions(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
     for protocol in desk.book.protocols if seat.directs else ():
         if _matches(query, protocol.title):
@@ -77,11 +98,15 @@ def _pages(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
 def _notices(seat: Seat, desk: Desk, query: str) -> Iterator[Hit]:
     for notice in seat.station.notices.defer("body").order_by("-key")[:NOTICES_SEARCHED]:
         name = f"{notice.title} {notice.number}"
-        if query == str(notice.number) or (not query.isdecimal() and _matches(query, f"{name} {notice.subject}")):
+        if query == str(notice.number) or (
+            not query.isdecimal() and _matches(query, f"{_('Notice')} {name} {notice.subject}")
+        ):
             yield Hit(_("Notice"), name, seat.url("notice", notice.key), show_time(notice.issued_at))
 
 
 def search(seat: Seat, query: str) -> list[Hit]:
     query, desk = " ".join(query.split())[:100], seat.desk()
-    sources = (_tracks, _shoes, _wagons, _actions, _pages, _notices) if query else ()
-    return [hit for source in sources for hit in islice(source(seat, desk, query), MOST_OF_A_KIND)]
+    sources = (_tracks, _shoes, _wagons, _locomotives, _switches, _clauses, _actions, _pages, _notices) if query else ()
+    hits = [hit for source in sources for hit in islice(source(seat, desk, query), MOST_OF_A_KIND)]
+    # "Shoe 1" means the shoe, although there is a track 1 too.
+    return sorted(hits, key=lambda hit: plain(hit.kind) not in plain(query).split())

@@ -6,7 +6,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.records import Shoe
-from brakeshoes.rules import by_end, place_of
+from brakeshoes.rules import place_of, runs_of
 from notifications.rules import contact_name, warning_finding, warnings_in_force
 from operations.alarms.registry import alarms_of
 from operations.protocols.holds import held_track
@@ -16,11 +16,11 @@ from operations.shifts.sections import section
 from operations.shunting.records import Order
 from operations.wagons.records import Locomotive, Wagon
 from operations.wagons.rules import is_dangerous
-from operations.wagons.standing import groups_on, securing, span_of, wagons_of
+from operations.wagons.securing_commands import standing_line
+from operations.wagons.standing import groups_on, securing, wagons_of
 from stations.commands.wind import wind_line
 from stations.desk import Desk
 from stations.records import Hold, SwitchState, TrackState
-from stations.rulebook import SIDES
 from stations.rules import SWITCH_FAULTY, SWITCH_OUT_OF_USE, TRACK_CLOSED, TRACK_SLOW, fault_name
 from stations.wording import say, show
 
@@ -48,17 +48,8 @@ def protocols(yard: Desk) -> Iterator[str]:
 def wagons(yard: Desk) -> Iterator[str]:
     for group in (group for track in yard.book.tracks if not track.part_of for group in groups_on(yard, track.id)):
         standing = wagons_of(yard, group)
-        state = securing(yard, standing)
-        line = say(
-            _("Track {track}: {wagons}, loaded: {loaded}; {shoes}."),
-            track=group.track,
-            wagons=span_of(standing),
-            loaded=sum(bool(wagon.particulars.loaded) for wagon in standing),
-            shoes=by_end(
-                yard, group.track, [(side, [shoe.key for shoe in state.shoes if shoe.side == side]) for side in SIDES]
-            ),
-        )
-        if doubted := [shoe.key for shoe in state.shoes if shoe.ordered_off]:
+        line = standing_line(yard, standing)
+        if doubted := [shoe.key for shoe in securing(yard, standing).shoes if shoe.ordered_off]:
             line += " " + say(_("Ordered off, and not yet reported: {shoes}."), shoes=doubted)
         if group.locomotive:
             line += " " + say(_("Coupled to {locomotive}."), locomotive=group.locomotive)
@@ -81,17 +72,6 @@ def locomotives(yard: Desk) -> Iterator[str]:
     for one in yard.all(Locomotive):
         line = say(_("{locomotive} on track {track}"), locomotive=one.key, track=one.track)
         yield f"{line}, {say(_('waiting, turn {turn}'), turn=one.waiting)}" if one.waiting else line
-
-
-def runs_of(numbers: list[str], prefix: str) -> str:
-    """Such as 1–4, 7: the numbers of a full rack would not fit on a line."""
-    spans: list[list[int]] = []
-    for number in (int(name.removeprefix(prefix)) for name in numbers):
-        if spans and spans[-1][1] == number - 1:
-            spans[-1][1] = number
-        else:
-            spans.append([number, number])
-    return ", ".join(f"{prefix}{low}" if low == high else f"{prefix}{low}…{high}" for low, high in spans)
 
 
 @section(_("The other shoes"), 60, always=True)

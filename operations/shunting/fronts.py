@@ -15,9 +15,11 @@ from operations.wagons.records import Group
 from operations.wagons.standing import span_of, wagons_of
 from stations.desk import Command, Desk
 from stations.findings import Finding, Reason
+from stations.input_errors import InputError
 from stations.inputs import Ask, Choice, fixed
 from stations.rulebook import Rulebook
 from stations.state import Snapshot
+from stations.wording import say
 
 NOT_A_FRONT = Reason(
     "not_a_front",
@@ -25,6 +27,8 @@ NOT_A_FRONT = Reason(
     _("Check the track. If the wagons were moved, record that first."),
 )
 ALREADY_UNLOADING = Reason("already_unloading", _("Loading work is already on record for these wagons."))
+
+BEFORE_ARRIVAL = Reason("before_arrival", _("These wagons are on record only since {time}."), caution=True)
 
 FRONT_CONFIRMED = Value("front_confirmed", bool, False)
 
@@ -59,6 +63,8 @@ class StartUnloading(FrontCommand):
             yield NOT_A_FRONT(track=group.track)
         if group.unloading_since:
             yield ALREADY_UNLOADING()
+        if desk.late and (arrived := max(wagon.arrived_at for wagon in wagons_of(desk, group))) > desk.now:
+            yield BEFORE_ARRIVAL(time=arrived)
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         group = desk.put(replace(desk.need(Group, self.group), unloading_since=desk.now))
@@ -89,7 +95,10 @@ class FinishUnloading(FrontCommand):
     )
 
     def check(self, desk: Desk) -> list[Finding]:
-        desk.need(Group, self.group)
+        began = desk.need(Group, self.group).unloading_since
+        # A typed time has no seconds.
+        if began and began.replace(second=0, microsecond=0) > desk.now:
+            raise InputError({"happened_at": [say(_("The work began later, at {time}."), time=began)]})
         return []
 
     def apply(self, desk: Desk) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Annotated
 from django.utils.translation import gettext_lazy as _
 
 from brakeshoes.rules import shoes_under, stock_findings
+from notifications import notices
 from operations.movements import movement as move
 from operations.movements import values as v
 from operations.movements.fields import on_yard
@@ -16,6 +17,7 @@ from operations.protocols.progress import Progress, Value
 from operations.protocols.vocabulary import condition, effect, rule, step_field
 from operations.shunting import orders
 from operations.shunting.fronts import FRONT_CONFIRMED
+from operations.shunting.records import Order
 from operations.shunting.rules import front_findings, is_front, unloading_findings
 from operations.wagons import changes
 from operations.wagons.records import Group, Locomotive
@@ -202,6 +204,22 @@ def order_work(p: Progress) -> object:
     order, notice = orders.place(p.yard, "work", p[v.CARRIER], text, wagons=p[v.TAKEN], run=p.run.key)
     p[WORK_ORDER] = order.key
     return notice
+
+
+@condition
+def only_going_back(p: Progress) -> bool:
+    """For a step that is passed over, and reached only through another's `back_to`."""
+    return False
+
+
+@effect()
+def redirect(p: Progress) -> None:
+    """What was confirmed and ordered was for the old track."""
+    if to_front(p):
+        p[FRONT_CONFIRMED] = False
+    if (order := p.yard.get(Order, p[WORK_ORDER])) and order.run == p.run.key:
+        notices.replace_notices(p.yard, p.run.key)
+        p[WORK_ORDER] = ""
 
 
 @effect(locomotive_on_record)

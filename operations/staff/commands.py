@@ -34,7 +34,11 @@ PASSWORD_KNOWN = Reason(
     _("Have its owner change the password first."),
 )
 
-Username = Annotated[str, Field(pattern=r"^[\w.@+-]+$", max_length=150), Ask(_("Username"), narrow=True)]
+Username = Annotated[
+    str,
+    Field(pattern=r"^[\w.@+-]+$", max_length=150),
+    Ask(_("Username"), help=_("Letters, digits and . @ + - _, with no spaces."), narrow=True),
+]
 AskRole = Annotated[str, among(fixed(ROLE_NAMES)), Ask(_("Role"), "select", fixed(ROLE_NAMES), narrow=True)]
 AskParty = Annotated[
     str,

@@ -3,7 +3,8 @@ from decimal import Decimal
 
 from django.utils.translation import gettext_lazy as _
 
-from brakeshoes.rules import stray_finding, stray_shoes
+from brakeshoes.records import Shoe
+from brakeshoes.rules import missing_finding, stray_finding, stray_shoes
 from operations.alarms.registry import Alarm, alarm_source, do
 from operations.wagons.records import Group
 from operations.wagons.rules import unguarded
@@ -35,9 +36,16 @@ def unsecured_groups(yard: Desk) -> Iterator[Alarm]:
 
 @alarm_source
 def shoes_astray(yard: Desk) -> Iterator[Alarm]:
+    lost: dict[tuple[str, str], list[Shoe]] = {}
     for shoe in stray_shoes(yard):
-        if not shoe.purpose:
+        if shoe.place == "lost":
+            lost.setdefault((shoe.track, "" if shoe.track else shoe.rack), []).append(shoe)
+        elif not shoe.purpose:
             yield Alarm(stray_finding(yard, shoe), action=do("report_shoes", shoes=shoe.key))
+    for shoes in lost.values():
+        # Several are seldom found together, so their numbers are not filled in.
+        given = {"shoes": shoes[0].key} if len(shoes) == 1 else {}
+        yield Alarm(missing_finding(yard, shoes), action=do("report_shoes", **given))
 
 
 @alarm_source

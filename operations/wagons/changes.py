@@ -26,7 +26,7 @@ def _gather(yard: Draft, group: Group, wagons: Sequence[Wagon]) -> Group:
 
 
 def _new_key(yard: Draft) -> str:
-    return str(yard.next_number("group"))
+    return str(yard.next_number(Group.kind))
 
 
 def _unloading(groups: Iterable[Group]) -> datetime | None:

@@ -1,7 +1,7 @@
 """Reports of where wagons really are, and of what they are."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Any
 
@@ -24,13 +24,14 @@ from operations.wagons.inputs import (
 )
 from operations.wagons.particulars import Particulars, completed
 from operations.wagons.records import Approval, Group, Wagon
-from operations.wagons.standing import span_of, wagons_of, wagons_on
+from operations.wagons.standing import keys, span_of, wagons_of, wagons_on
 from stations.desk import Command, Desk
 from stations.findings import Finding, Reason
 from stations.input_errors import InputError
 from stations.inputs import Ask, Name, TrackName, among, contacts, sides, tracks
-from stations.rulebook import Rulebook, Side
+from stations.rulebook import SIDES, Rulebook, Side
 from stations.rules import end_name, shares_rails
+from stations.state import Draft, Snapshot
 from stations.wording import say
 
 RECORDED_ELSEWHERE = Reason("recorded_elsewhere", _("On record on track {track} until now: {wagons}."), caution=True)
@@ -43,6 +44,12 @@ COUNT_DIFFERS = Reason(
     "count_differs",
     _("The list has {listed} wagons and the group has {standing}."),
     _("Correct the list, or first record the wagons found or gone."),
+)
+SHOE_NOT_COUNTED = Reason(
+    "shoe_not_counted",
+    _("{cause} The wagons are recorded without it."),
+    _("Ask for the number again, and record the shoe by itself."),
+    caution=True,
 )
 NO_WAGONS = Reason("no_wagons", _("No wagons are on record on track {track}."))
 
@@ -73,6 +80,20 @@ def _at_end(side: Side) -> Callable[[Desk, Mapping[str, Any]], str]:
 
 OddShoes = Annotated[Shoes, Ask(_("Shoes at the left end"), narrow=True, relabel=_at_end("odd"))]
 EvenShoes = Annotated[Shoes, Ask(_("Shoes at the right end"), narrow=True, relabel=_at_end("even"))]
+
+
+def disputed_shoes(yard: Snapshot, known: Iterable[Wagon], shoes: Sequence[str]) -> dict[str, Finding]:
+    """One misheard number must not leave an occupied track free on the record."""
+    own = {shoe.key for shoe in shoes_under(yard, keys(known))}
+    against = placing_findings(yard, [shoe for shoe in shoes if shoe not in own or shoes.count(shoe) > 1])
+    return {finding.values["shoe"]: SHOE_NOT_COUNTED(cause=finding.packed) for finding in against}
+
+
+def place_undisputed(yard: Draft, wagons: Sequence[Wagon], odd: Sequence[str], even: Sequence[str]) -> list[str]:
+    disputed = disputed_shoes(yard, wagons, (*odd, *even))
+    for side, shoes in zip(SIDES, (odd, even), strict=True):
+        changes.place_shoes(yard, wagons, side, [shoe for shoe in shoes if shoe not in disputed])
+    return [shoe for shoe in (*odd, *even) if shoe not in disputed]
 
 
 class ReportWagons(Command):
@@ -114,16 +135,14 @@ class ReportWagons(Command):
             wagon.track for wagon in known if not shares_rails(desk.book, self.track, wagon.track)
         ):
             yield RECORDED_ELSEWHERE(track=track, wagons=[wagon.key for wagon in known if wagon.track == track])
-        own = {shoe.key for shoe in shoes_under(desk, (wagon.key for wagon in known))}
-        yield from placing_findings(desk, [shoe for shoe in (*self.odd_shoes, *self.even_shoes) if shoe not in own])
+        yield from disputed_shoes(desk, known, (*self.odd_shoes, *self.even_shoes)).values()
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         carrier = self.carrier or sole_carrier(desk.book)
         found = [desk.get(Wagon, new.key) or new for new in changes.newcomers(desk, self._listed(desk), carrier)]
         wagons = wagons_of(desk, changes.set_down(desk, found, self.track, self.side))
-        changes.place_shoes(desk, wagons, "odd", self.odd_shoes)
-        changes.place_shoes(desk, wagons, "even", self.even_shoes)
-        return {"track": self.track, "wagons": span_of(wagons), "shoes": (*self.odd_shoes, *self.even_shoes)}
+        shoes = place_undisputed(desk, wagons, self.odd_shoes, self.even_shoes)
+        return {"track": self.track, "wagons": span_of(wagons), "shoes": shoes}
 
 
 def sole_carrier(book: Rulebook) -> str:

@@ -7,12 +7,13 @@ from decimal import Decimal
 from django.utils.translation import gettext_lazy as _
 
 from operations.wagons.lists import MARKS
-from operations.wagons.particulars import Particulars, length_of, weight_of
+from operations.wagons.particulars import Particulars, axles_of, length_of, weight_of
 from operations.wagons.records import Approval, Unit, Wagon
 from operations.wagons.standing import locomotives_on, particulars, units_length, wagons_on
 from stations.findings import Finding, Reason
-from stations.rulebook import Rulebook
+from stations.rulebook import Rulebook, Track
 from stations.state import Snapshot
+from stations.wording import pack
 
 WAGON_NOT_ADMITTED = Reason(
     "wagon_not_admitted", _("Wagon {wagon} is not admitted here: {mark}."), _("Have it taken out.")
@@ -58,6 +59,11 @@ WEIGHT_UNKNOWN = Reason(
     _("The consist's weight is not on record."),
     _("Type it from the papers, or record the wagons' list."),
 )
+WEIGHT_IMPLAUSIBLE = Reason(
+    "weight_implausible",
+    _("{weight} t is too little: wagons with {axles} axles weigh at least {least} t even when empty."),
+    _("Check the figure against the papers."),
+)
 WEIGHT_NORM_UNKNOWN = Reason(
     "weight_norm_unknown",
     _("The rulebook states no weight norm for {series}."),
@@ -74,6 +80,10 @@ LONG_UNCONFIRMED = Reason(
     _("Take fewer wagons, or type who confirmed this length."),
 )
 LENGTH_NORM_UNKNOWN = Reason("length_norm_unknown", _("The rulebook states no length norm for {series}."), caution=True)
+
+
+# Under the tare of the lightest freight wagons, so that only a slip falls below it.
+LEAST_AXLE_LOAD_T = 4
 
 
 def _name(wagon: Particulars, index: int) -> str:
@@ -157,6 +167,14 @@ def is_free(yard: Snapshot, track: str) -> bool:
     return not wagons_on(yard, track) and not locomotives_on(yard, track)
 
 
+def _alike(book: Rulebook, name: str, with_wagons: bool) -> list[Track]:
+    """Wagons are offered no track on which they may not stand, and any other in place of one."""
+    chosen = book.track[name]
+    if not with_wagons:
+        return [one for one in book.tracks if one.uses & chosen.uses]
+    return [one for one in book.tracks if one.standing and (one.uses & chosen.uses or not chosen.standing)]
+
+
 def fit_findings(
     yard: Snapshot, track: str, wagons: Sequence[Particulars], units: Sequence[Unit], moving: Collection[str] = ()
 ) -> Iterator[Finding]:
@@ -165,10 +183,9 @@ def fit_findings(
         if not finding.refuses:
             yield finding
             continue
-        uses = yard.book.track[track].uses
-        alike = [one.id for one in yard.book.tracks if one.uses & uses and one.length_m and is_free(yard, one.id)]
-        others = [one for one in alike if not any(_fit_findings(yard, one, wagons, units, moving))]
-        yield Finding(finding.code, {**finding.values, "others": others})
+        free = [one.id for one in _alike(yard.book, track, bool(wagons)) if one.length_m and is_free(yard, one.id)]
+        others = [one for one in free if not any(_fit_findings(yard, one, wagons, units, moving))]
+        yield Finding(finding.code, {**finding.values, "others": others or pack(_("none"))})
 
 
 def weight_findings(
@@ -183,6 +200,8 @@ def weight_findings(
     weight = max(known, weight_t) if weight_t else weight_of(wagons)
     if weight is None:
         yield WEIGHT_UNKNOWN()
+    elif weight_of(wagons) is None and weight < (least := LEAST_AXLE_LOAD_T * axles_of(wagons)):
+        yield WEIGHT_IMPLAUSIBLE(weight=weight, axles=axles_of(wagons), least=least)
     for unit in units:
         series = book.series(unit.series)
         limit = (series.weight_norm_t if series else None) or norm_t

@@ -26,6 +26,7 @@ from stations.state import Draft, Snapshot
 from stations.wording import say
 
 LEAVES_SHORT = Reason("leaves_short", _("This leaves wagons on track {track} short of shoes."), caution=True)
+STILL_SHORT = Reason("still_short", _("By the record, wagons on track {track} are not secured."), caution=True)
 NOTHING_TO_CHECK = Reason("nothing_to_check", _("No wagons stand there without a locomotive."))
 
 
@@ -39,6 +40,18 @@ def norm_lines(yard: Snapshot, state: Securing) -> list[str]:
         for side in SIDES
     ]
     return [*lines, say(_("Axles: {axles} ({clauses})"), axles=state.axles, clauses=state.need.clauses)]
+
+
+def standing_line(yard: Snapshot, wagons: Sequence[Wagon]) -> str:
+    """A group, with its shoes by number."""
+    shoes, track = securing(yard, wagons).shoes, wagons[0].track
+    return say(
+        _("Track {track}: {wagons}, loaded: {loaded}; {shoes}."),
+        track=track,
+        wagons=span_of(wagons),
+        loaded=sum(bool(wagon.particulars.loaded) for wagon in wagons),
+        shoes=by_end(yard, track, [(side, [shoe.key for shoe in shoes if shoe.side == side]) for side in SIDES]),
+    )
 
 
 def secure(yard: Draft, wagons: Sequence[Wagon], odd: Sequence[str], even: Sequence[str]) -> list[object]:
@@ -118,15 +131,28 @@ class CheckSecuring(Command):
     topic = "shoes"
 
     checked_by: Annotated[Name, Ask(_("Checked by"))]
-    track: Annotated[TrackName | None, Ask(_("Track"), "select", occupied_tracks, _("Empty: every track."))] = None
+    track: Annotated[
+        TrackName | None, Ask(_("Track"), "select", occupied_tracks, _("Empty: all that are listed above."), leads=True)
+    ] = None
 
-    def _checked(self, desk: Desk) -> list[Group]:
-        standing = (group for group, _securing in standing_groups(desk))
-        return [group for group in standing if not self.track or shares_rails(desk.book, self.track, group.track)]
+    @staticmethod
+    def _checked(desk: Desk, track: str | None) -> list[Group]:
+        standing = [group for group, _securing in standing_groups(desk)]
+        if track in desk.book.track:
+            return [group for group in standing if shares_rails(desk.book, track, group.track)]
+        return [group for group in standing if group.check_due] or standing
+
+    @classmethod
+    def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
+        groups = [wagons_of(desk, group) for group in cls._checked(desk, given.get("track"))]
+        otherwise = gettext("If anything was found otherwise, first record the shoes as they lie.")
+        return [*(standing_line(desk, wagons) for wagons in groups), otherwise]
 
     def check(self, desk: Desk) -> list[Finding]:
-        return [] if self._checked(desk) else [NOTHING_TO_CHECK()]
+        checked = self._checked(desk, self.track)
+        short = [group.track for group in checked if not securing(desk, wagons_of(desk, group)).met]
+        return [STILL_SHORT(track=track) for track in short] if checked else [NOTHING_TO_CHECK()]
 
     def apply(self, desk: Desk) -> dict[str, Any]:
-        checked = [desk.put(replace(group, check_due=False)) for group in self._checked(desk)]
+        checked = [desk.put(replace(group, check_due=False)) for group in self._checked(desk, self.track)]
         return {"checked_by": self.checked_by, "tracks": list(dict.fromkeys(group.track for group in checked))}

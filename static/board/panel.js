@@ -34,7 +34,7 @@ export function focusNext() {
   const untouched = typed.some((field) => field.matches("input")) && !typed.some((field) => field.matches("input") && field.value);
   const blank = untouched && typed.find((field) => !field.value);
   const blocked = panel.querySelector("#verdict:not([data-open]) .against") && panel.querySelector(".way-back");
-  const first = ["[aria-invalid]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
+  const first = ["[aria-invalid]", "form:has([data-code=read_back_wrong]) [name=read_back]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
   const last = ["input[type=radio]:checked", "button.primary", "[data-focus]"].map((one) => panel.querySelector(one));
   [...first, empty, blocked, blank, ...last].find(Boolean)?.focus();
 }
@@ -54,17 +54,27 @@ export async function recheck() {
   if (html === null || turn !== checks || !form.isConnected || form.classList.contains("htmx-request")) return;
   // A refusal stays in view until the values change.
   const refusal = form.dataset.touched ? null : form.querySelector("#verdict .refused[role=alert]");
+  const before = form.querySelector("#verdict").textContent;
   replaceRegions(html);
   markChosen();
   if (refusal && form.querySelector("#verdict .against")) form.querySelector("#verdict").prepend(refusal);
+  if (form.querySelector("#verdict").textContent !== before) keepFocusInView(form);
   if (form.querySelector("[data-stale]") && !form.dataset.touched) openPanel(form.action, { quietly: true });
 }
 
-function panelShown() {
+// The findings stick to the panel's foot, and grow over the field that is being typed in.
+function keepFocusInView(form) {
+  panel.style.scrollPaddingBottom = `${form.querySelector(".commit").offsetHeight + 8}px`;
+  const field = document.activeElement.closest("#panel .field:not(:has(fieldset))");
+  field?.scrollIntoView({ block: "nearest" });
+}
+
+function panelShown({ carried = false } = {}) {
   const form = currentForm();
   markChosen();
   if (form && drafts.restore(form)) {
     form.dataset.touched = "yes";
+    form.querySelector("[data-restored]").hidden = carried;
     recheck();
   }
   // Someone else's step must not put a button under this user's Enter key.
@@ -121,7 +131,7 @@ async function onChange(event) {
   // What was typed before anything was chosen was meant for this choice.
   if (firstChoice && currentForm()) {
     drafts.carry(before, currentForm());
-    panelShown();
+    panelShown({ carried: true });
   }
   document.getElementById(field.id)?.focus();
 }

@@ -16,7 +16,7 @@ from stations.inputs import (
     TrackName,
 )
 from stations.records import TrackState
-from stations.rules import TRACK_CLOSED
+from stations.rules import TRACK_CLOSED, slowing_findings
 from stations.state import Snapshot
 
 TRACK_NOT_RESTRICTED = Reason("track_not_restricted", _("Track {track} is neither closed nor restricted."))
@@ -48,7 +48,9 @@ class RestrictTrack(Command):
 
     def check(self, desk: Desk) -> list[Finding]:
         known = desk.get(TrackState, self.track)
-        return [TRACK_CLOSED(track=self.track, reason=known.reason)] if known and known.closed else []
+        if known and known.closed:
+            return [TRACK_CLOSED(track=self.track, reason=known.reason)]
+        return list(slowing_findings(desk.book, [self.track], self.speed_kmh))
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         desk.put(TrackState(key=self.track, speed_kmh=self.speed_kmh, reason=self.reason, since=desk.now))

@@ -1,6 +1,7 @@
 """Strong wind, for as long as it blows."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from django.utils.translation import gettext_lazy as _
@@ -11,6 +12,7 @@ from stations.findings import Finding, Reason
 from stations.inputs import (
     Ask,
     Choice,
+    DecimalComma,
     sides,
 )
 from stations.records import Wind
@@ -18,6 +20,9 @@ from stations.rulebook import Rulebook
 from stations.state import Snapshot
 from stations.wording import phrase, say
 
+WIND_NOT_STRONG = Reason(
+    "wind_not_strong", _("{speed} m/s is not over {limit} m/s. It is recorded as strong all the same."), caution=True
+)
 NO_WIND = Reason("no_wind", _("No strong wind is on record."))
 
 
@@ -48,7 +53,7 @@ class ReportWind(Command):
 
     toward: Annotated[Literal["odd", "even", "both"], Ask(_("It would push wagons toward"), "radio", wind_directions)]
     speed_ms: Annotated[
-        Annotated[int, Field(gt=0, le=100)] | None,
+        Annotated[Decimal, Field(gt=0, le=100, decimal_places=1), DecimalComma] | None,
         Ask(_("Speed, m/s"), "number", help=_("It may be declared strong without a figure.")),
     ] = None
 
@@ -56,6 +61,10 @@ class ReportWind(Command):
     def about(cls, desk: Desk, given: Mapping[str, Any]) -> list[str]:
         text = _("Wind over {speed} m/s is strong. Each group then needs {shoes} more shoes at its leeward end.")
         return [say(text, speed=desk.book.securing.strong_wind_ms, shoes=desk.book.securing.wind_shoes)]
+
+    def check(self, desk: Desk) -> list[Finding]:
+        limit = desk.book.securing.strong_wind_ms
+        return [WIND_NOT_STRONG(speed=self.speed_ms, limit=limit)] if self.speed_ms and self.speed_ms <= limit else []
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         desk.put(Wind(toward=self.toward, speed_ms=self.speed_ms, since=desk.now))

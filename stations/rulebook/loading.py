@@ -148,6 +148,8 @@ def _field_names() -> list[str]:
 
 def _cause(error: ErrorDetails) -> str:
     name = str(error["loc"][-1]) if error["type"] == "extra_forbidden" else ""
+    if name.isdecimal():
+        return _("A comma ends a value here. Write decimals with a point, as in 16.9.")
     if name and name not in _field_names() and (close := get_close_matches(name, _field_names(), n=1, cutoff=0.7)):
         return f"{explain(error)} " + _("Did you mean “{name}”?").format(name=close[0])
     return explain(error)

@@ -18,6 +18,11 @@ from stations.rulebook.values import Id, Section
 from stations.wording import Text
 
 
+def _as_typed(track: str) -> str:
+    """`1 a`, the ordinal `3.` and a Cyrillic `1А` are all typed for tracks. Cyrillic В could be B or V, and stays."""
+    return "".join(track.casefold().split()).removesuffix(".").translate(str.maketrans("аб", "ab"))
+
+
 class Sides(Section):
     """What people at the station call its two sides. The odd one is drawn on the left."""
 
@@ -81,8 +86,8 @@ class Rulebook(Section):
 
     def find_track(self, name: str) -> Track | None:
         """By its name or an alias; case counts only where it tells two tracks apart."""
-        wanted = name.strip().casefold()
-        alike = (track for track in self.tracks if wanted in map(str.casefold, (track.id, *track.aliases)))
+        wanted = _as_typed(name)
+        alike = (track for track in self.tracks if wanted in map(_as_typed, (track.id, *track.aliases)))
         return self.track.get(name) or next(alike, None)
 
     def whole(self, track: str) -> Track:

@@ -688,6 +688,17 @@ protocols:
       - *part
       - *order_shoes_off
       - *shoes_off
+      - id: destination
+        title: {et: "Vali teine tee", en: "Choose another track", ru: "Выберите другой путь"}
+        kind: permission
+        clause: 24.1
+        when: [only_going_back]
+        speaker: officer
+        listener: crew
+        phrase: "Plaan muutub: vedur {locomotive} sõidab teele {track}."
+        fields: [track, entry, join]
+        rules: [loads, dangerous_shunting, length_without_radio, route_open, fit_for_shunting]
+        effects: [redirect, reserve_tracks]
       - &set_away
         <<: *set_away_first
         id: set_away
@@ -703,6 +714,7 @@ protocols:
         effects: [reserve_throat, stop_traffic_for_leak]
         shows: [briefing]
         again: [shoes_off, hand_signals, set_away]
+        back_to: destination
       - id: moved
         title: {et: "Manööver on tehtud", en: "The move is made", ru: "Манёвр выполнен"}
         speaker: crew

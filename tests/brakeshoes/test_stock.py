@@ -3,6 +3,7 @@ from django.db import IntegrityError
 
 from brakeshoes.models import ShoeRow
 from brakeshoes.records import Shoe
+from operations.alarms.registry import alarms_of
 from stations.input_errors import InputError
 from stations.journal import sentence_of
 from tests.support.driver import against
@@ -90,3 +91,14 @@ def test_a_shoes_page_tells_its_history(termoil, signed_in):
     page = signed_in.get("/s/live/shoes/TO-1/").text
     assert page.index("Taken off on track 1A") < page.index("Shoes placed under 2 wagons")
     assert "Shoes placed" not in signed_in.get("/s/live/shoes/TO-9/").text
+
+
+def test_a_whole_rack_goes_missing_only_on_purpose_and_with_one_alarm(termoil):
+    rack = termoil.yard.book.securing.racks[0].id
+    with pytest.raises(InputError, match="tick that the rack is empty"):
+        termoil.do("take_stock", rack=rack, counted_by="Tamm")
+    termoil.do("take_stock", rack=rack, counted_by="Tamm", none_found=True)
+    [alarm] = alarms_of(termoil.yard)
+    assert (alarm.finding.values["shoes"], alarm.finding.clause) == ("TO-1…46", "Termoil 3.13")
+    termoil.do("take_stock", rack=rack, counted_by="Tamm", found="TO-1…46")
+    assert termoil.alarms() == []

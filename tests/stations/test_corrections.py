@@ -49,3 +49,11 @@ def test_an_arrival_cannot_be_struck_out_from_under_later_steps(termoil):
 
 def test_mail_cannot_be_unsent(termoil):
     assert strike(termoil, termoil.do("order_warning", tracks="3", text="loose rail")) == ["not_correctable"]
+
+
+def test_the_form_names_what_builds_on_an_entry_before_a_reason_is_typed(termoil, signed_in):
+    found = termoil.do("report_wagons", track="12", loaded_count=3).entry.number
+    termoil.do("remark", text="nothing to do with it")
+    guarded = termoil.do("record_guard", track="12", guard="Tamm").entry.number
+    page = signed_in.get("/s/live/do/correct_entry/", {"entry": found}).text
+    assert f"build on entry {found}, such as: {guarded}." in page

@@ -49,3 +49,14 @@ def test_a_time_that_comes_twice_is_asked_about_and_either_answer_is_taken():
 def test_a_time_that_the_clocks_skip_is_refused():
     with pytest.raises(ValueError, match="skip"):
         read_time("28.03.2027 03:30", TALLINN, NOW)
+
+
+@pytest.mark.parametrize(("typed", "day"), [("22.12", "22.12.2026"), ("2.01", "02.01.2027")])
+def test_what_could_be_a_near_day_is_asked_about(typed, day):
+    with pytest.raises(ValueError, match=f"a time or a day.*{day} 14:30"):
+        read_time(typed, TALLINN, NOW)
+
+
+@pytest.mark.parametrize("typed", ["22:12", "2212", "22.06", "22.13"])
+def test_what_names_no_near_day_is_a_time(typed):
+    assert read_time(typed, TALLINN, NOW).astimezone(TALLINN).strftime("%d %H%M") == f"31 22{typed[-2:]}"

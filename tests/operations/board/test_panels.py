@@ -2,10 +2,13 @@ import re
 
 import pytest
 
+from operations.board.drawing import draw_yard
 from stations.desk import COMMANDS, Role
 from stations.door import may
 from stations.models import Entry
-from tests.support.driver import Driver
+from stations.opening import create_station, reset_training
+from stations.rulebook import shipped_rulebooks
+from tests.support.driver import Driver, cautions
 from tests.support.scenes import announce, consented, yard_with
 from tests.support.wagons import sample_tanks, tanks
 
@@ -88,13 +91,55 @@ def test_a_poll_sends_nothing_until_something_changes(signed_in, termoil, time_m
         ("1a", "Holding track"),
         ("wind", "Record strong wind"),
         ("hoiatuse", "Warning order 1"),
+        ("1201", "TEM2U 1201"),
+        ("218a", "218/218A"),
+        ("2.24.5", "Termoil 2.24.5"),
         ("zzz", "Nothing of that name"),
     ],
 )
 def test_the_search_finds_each_kind_of_thing(signed_in, termoil, query, found):
-    termoil.stand("12", sample_tanks())
+    yard_with(termoil, sample_tanks(), "12")
     termoil.do("order_warning", tracks="3", text="loose rail")
     assert found in signed_in.get("/s/live/search/", {"q": query}).text
+
+
+@pytest.mark.parametrize(
+    ("query", "first"), [("notice 1", "notices/1/"), ("shoe 1", "shoes/TO-1/"), ("1", "tracks/1/")]
+)
+def test_the_search_puts_the_named_kind_first(signed_in, termoil, query, first):
+    termoil.do("order_warning", tracks="3", text="loose rail")
+    assert re.search(r'href="/s/live/([^"]+)"', signed_in.get("/s/live/search/", {"q": query}).text)[1] == first
+
+
+def test_the_drawing_shows_warnings_and_the_lowest_speed_in_force(termoil):
+    assert cautions(termoil.do("restrict_track", track="I", speed_kmh=40, reason="a slip for 10")) == ["no_slower"]
+    assert re.findall(r">([^<]*km/h)<", draw_yard(termoil.yard)) == ["25 km/h"]
+    assert cautions(termoil.do("order_warning", tracks="I 17", text="loose rail", speed_kmh=5)) == []
+    assert re.findall(r">([^<]*km/h)<", draw_yard(termoil.yard)) == ["WARNING · 5 km/h"] * 2
+
+
+def test_a_wrong_read_back_keeps_the_phrase_in_view(signed_in, termoil):
+    run = termoil.walk(announce(termoil, tanks(2)), until="radio")
+    page = signed_in.post(f"/s/live/runs/{run}/?check", {"step": "radio", "read_back": "3"}).text
+    assert "read_back_wrong" in page
+    assert "Võtan teid teele 1A" in page
+
+
+def test_a_new_live_station_asks_for_its_opening_stock_until_wagons_are_recorded(signed_in, termoil):
+    assert "Record the opening stock" in signed_in.get("/s/live/").text
+    termoil.stand("12", tanks(1))
+    assert "Record the opening stock" not in signed_in.get("/s/live/").text
+
+
+def test_the_first_task_is_offered_until_it_is_done_and_again_after_a_reset(client, db):
+    pupil = Driver(create_station("school", shipped_rulebooks()["termoil"]))
+    client.force_login(pupil.membership.user)
+    assert "Begin the task" in client.get("/s/school/").text
+    pupil.walk(pupil.begin("reception", **pupil.yard.book.first_task.values))
+    done = client.get("/s/school/").text
+    assert ("Begin the task" in done, "The first task is done" in done) == (False, True)
+    reset_training(pupil.station, pupil.actor)
+    assert "Begin the task" in client.get("/s/school/").text
 
 
 def test_a_tick_tells_whoever_is_signed_out_only_that_nothing_is_new_and_not_for_long(signed_in, termoil, time_machine):

@@ -70,7 +70,13 @@ def test_a_changed_figure_is_named_by_its_track():
 
 @pytest.mark.parametrize(
     ("old", "new", "laxer"),
-    [("length_m: 180", "length_m: 190", True), (", weight_norm_t: 900", "", True), ("900", "800", False)],
+    [
+        ("length_m: 180", "length_m: 190", True),
+        (", weight_norm_t: 900", "", True),
+        ("900", "800", False),
+        (", standing: false", "", True),
+        ("{usual_length_m: 14}", "{usual_length_m: 14, refused_marks: [heavy]}", False),
+    ],
 )
 def test_a_limit_that_allows_more_is_marked(old, new, laxer):
     assert [found[-1] for found in differences(old, new)] == [laxer]

@@ -37,7 +37,13 @@ def test_a_typed_figure_never_overrides_a_known_one(termoil):
 
 @pytest.mark.parametrize(
     ("weight", "codes"),
-    [({}, ["weight_unknown"]), ({"weight_t": "1400,1"}, ["too_heavy"]), ({"weight_t": "1 400"}, [])],
+    [
+        ({}, ["weight_unknown"]),
+        ({"weight_t": "1400,1"}, ["too_heavy"]),
+        ({"weight_t": "1 400"}, []),
+        ({"weight_t": "79"}, ["weight_implausible"]),
+        ({"weight_t": "80"}, []),
+    ],
 )
 def test_an_unknown_weight_is_asked_for(termoil, weight, codes):
     termoil.do("report_wagons", track="1A", loaded_count=5, odd_shoes="1", even_shoes="2")

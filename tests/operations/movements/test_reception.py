@@ -78,6 +78,11 @@ def test_a_wrong_read_back_is_refused(termoil):
     termoil.step(run, read_back="1a")
 
 
+@pytest.mark.parametrize("typed", ["1 a", "1A.", "1\N{CYRILLIC CAPITAL LETTER A}"])
+def test_a_right_read_back_passes_however_it_is_typed(termoil, typed):
+    assert against(termoil.try_step(termoil.walk(announce(termoil, tanks(2)), until="radio"), read_back=typed)) == []
+
+
 def test_a_crew_on_the_siding_is_told_to_stop_and_reads_the_track_back(termoil):
     engine_on(termoil, "12", "TEM18 7")
     run = announce(termoil, tanks(4))

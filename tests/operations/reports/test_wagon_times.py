@@ -177,3 +177,9 @@ def test_neighbouring_periods_add_up_whatever_was_late_or_struck_out(mari, seed)
         parts = [*spells(start, middle), *spells(middle, end)]
         assert minutes(*parts) == minutes(*whole)
         assert sum(one.ending == "left" for one in parts) == sum(one.ending == "left" for one in whole)
+
+
+def test_a_period_before_the_journal_keeps_the_time_that_a_late_entry_tells_of(db):
+    with history(opened="02.03 20:00") as mari:
+        mari.find("3", 1, happened_at="16:00")
+        assert occupancy(mari.when("02.03 21:00"), since="02.03.2026 18:00")["3"][0] == "3.0"

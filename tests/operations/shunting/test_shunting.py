@@ -2,10 +2,12 @@ from datetime import timedelta
 
 import pytest
 
+from notifications.models import Notice
 from operations.shunting.records import Order
 from operations.wagons.records import Locomotive, Wagon
 from stations.desk import Role
 from stations.input_errors import InputError
+from stations.records import Hold
 from tests.support.driver import Driver, against, cautions
 from tests.support.scenes import ENGINE, announce, consented, engine_on, yard_with
 from tests.support.wagons import tanks
@@ -330,3 +332,33 @@ def test_a_collection_notice_that_is_no_longer_true_raises_an_alarm_until_withdr
     assert termoil.alarms() == ["unloading"]
     termoil.do("withdraw_notice", notice=1, reason="too early")
     assert (termoil.alarms(), termoil.yard.all(Order)) == ([], ())
+
+
+def test_wagons_are_not_planned_from_a_buffer_end_that_the_locomotive_cannot_reach(termoil):
+    yard_with(termoil, tanks(2), "5")
+    assert at_plan(termoil, source="5", side="even", track="13", crossing=True) == ["dead_end"]
+    engine_on(termoil, "5", side="even")
+    assert at_plan(termoil, source="5", side="even", track="13", entry="odd", crossing=True) == []
+
+
+def test_only_tracks_where_wagons_may_stand_are_offered_in_place_of_a_short_one(termoil):
+    yard_with(termoil, tanks(5))
+    [short] = [one for one in termoil.try_begin("shunting", source="1A", track="8").findings if "others" in one.values]
+    assert {"12", "13"} <= {*short.values["others"]}
+    assert not {"10", "I", "II"} & {*short.values["others"]}
+
+
+def test_a_move_takes_another_track_with_a_new_order_and_its_front_confirmed(termoil):
+    standing = yard_with(termoil, tanks(2), "12")
+    run = shunt(termoil, until="permit", source="12", track="7")
+    termoil.do("close_track", track="7", reason="broken rail")
+    assert against(termoil.try_step(run)) == ["track_closed"]
+    termoil.do("go_back", run=run, step="destination")
+    termoil.step(run, track="6")
+    [order] = termoil.yard.all(Order)
+    assert "6" in order.text.split()
+    assert Notice.objects.get(key=1).withdrawn_at
+    assert against(termoil.try_step(termoil.walk(run, until="permit"))) == ["front_unconfirmed"]
+    termoil.do("go_back", run=run, step="front")
+    termoil.walk(run)
+    assert (termoil.standing("6"), termoil.alarms(), termoil.yard.all(Hold)) == ([standing], [], ())

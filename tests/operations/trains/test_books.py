@@ -63,9 +63,9 @@ def test_la61_carries_what_the_act_asks_for(liiva, client, read):
 def test_a_withdrawn_paper_is_booked_and_no_longer_prints_as_valid(viljandi, read):
     viljandi.fail("entry_signal")
     run = viljandi.announce("321", "arrival", entry_authority="written")
-    assert "WITHDRAWN" not in read(viljandi, "orders/1")
+    assert "TÜHISTATUD" not in read(viljandi, "orders/1")
     viljandi.do("take_back_clearance", run=run, driver="Saar")
-    assert "WITHDRAWN" in read(viljandi, "orders/1")
+    assert "TÜHISTATUD" in read(viljandi, "orders/1")
     assert "Print paper no. 1" not in viljandi.statuses()
     assert "Withdrawal 321 The authority to pass the entry signal is withdrawn. mari Saar" in read(viljandi, "orders")
     assert "Train 321 is held at the entry signal" in read(viljandi, "trains")

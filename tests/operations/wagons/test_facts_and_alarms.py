@@ -4,10 +4,14 @@ import pytest
 import time_machine
 from django.db import IntegrityError
 
+from brakeshoes.records import Shoe
 from operations.wagons.models import WagonRow
 from operations.wagons.records import Group, Wagon
+from stations.desk import COMMANDS
+from stations.input_errors import InputError
 from tests.support.driver import against, cautions
-from tests.support.scenes import announce
+from tests.support.history import history
+from tests.support.scenes import announce, engine_on
 from tests.support.wagons import sample_tanks, tanks
 
 
@@ -111,3 +115,39 @@ def test_a_list_of_numbers_alone_erases_nothing_that_was_known(termoil):
     [before] = termoil.yard.all(Wagon)
     termoil.do("identify_wagons", group=group, wagons=before.key)
     assert termoil.yard.all(Wagon) == (before,)
+
+
+def test_found_wagons_are_recorded_without_a_shoe_that_lies_elsewhere(termoil):
+    termoil.do("report_wagons", track="13", loaded_count=1, odd_shoes="20", even_shoes="21")
+    found = termoil.do("report_wagons", track="12", loaded_count=1, odd_shoes="20", even_shoes="30")
+    assert (cautions(found), found.data["shoes"]) == (["shoe_not_counted"], ["TO-30"])
+    assert (len(termoil.standing("12")), termoil.alarms()) == (1, ["short_of_shoes"])
+    assert termoil.yard.need(Shoe, "TO-20").track == "13"
+
+
+def test_a_check_of_securing_covers_what_is_due_and_names_its_shoes(termoil):
+    termoil.stand("13", tanks(1))
+    termoil.do("report_wagons", track="12", loaded_count=1, odd_shoes="20")
+    termoil.do("report_uncoupled", locomotive=engine_on(termoil, "12", coupled=True))
+    listed, _advice = COMMANDS["check_securing"].about(termoil.yard, {})
+    assert listed.startswith("Track 12") and "TO-20" in listed
+    checked = termoil.do("check_securing", checked_by="Tamm")
+    assert (checked.data["tracks"], cautions(checked)) == (["12"], ["still_short"])
+    assert cautions(termoil.do("check_securing", checked_by="Tamm", track="13")) == []
+
+
+@pytest.mark.parametrize(("speed", "codes"), [("17,5", []), ("15", ["wind_not_strong"])])
+def test_a_wind_speed_takes_decimals_and_a_low_one_is_questioned(termoil, speed, codes):
+    assert cautions(termoil.do("report_wind", toward="odd", speed_ms=speed)) == codes
+
+
+def test_a_late_entrys_impossible_time_is_questioned(db):
+    with history() as mari:
+        mari.when("02.03 20:00").find("6", 1)
+        group = mari.when("02.03 20:47").group("6")
+        assert cautions(mari.do("start_unloading", group=group, happened_at="17:00")) == ["before_arrival"]
+        for typed, cause in (("21:30", "has not come yet"), ("16:00", "began later")):
+            with pytest.raises(InputError, match=cause):
+                mari.do("finish_unloading", group=group, happened_at=typed)
+        assert cautions(mari.do("finish_unloading", group=group, happened_at="20:30")) == []
+        assert cautions(mari.do("remark", text="a year off", happened_at="02.03.2025 14:30")) == ["dated_far_back"]

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stations.rulebook import RulebookError, read_rulebook
+from stations.rulebook import RulebookError, read_rulebook, shipped_rulebooks
 from stations.rulebook.loading import decode_rulebook
 from tests.support.rulebooks import MINIMAL, edited, line_of
 
@@ -116,3 +116,8 @@ def test_any_damage_gives_a_rulebook_or_faults_within_the_file(start, length, ty
     except RulebookError as error:
         assert error.faults
         assert all(1 <= fault.line <= source.count("\n") + 1 and fault.cause for fault in error.faults)
+
+
+def test_a_decimal_comma_between_braces_is_named():
+    with pytest.raises(RulebookError, match="Write decimals with a point"):
+        read_rulebook(shipped_rulebooks()["termoil"].replace("length_m: 16.9", "length_m: 16,9", 1))
