@@ -1,6 +1,5 @@
 """What carriers are told, in answers and events alike. A `viewer` is a carrier's id, or None for the staff."""
 
-import re
 from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
@@ -101,14 +100,13 @@ class OrderDetail(BaseModel):
 
 def order_detail(yard: Snapshot, order: Order, viewer: Viewer) -> OrderDetail:
     """One carrier's locomotive may move another's wagons, whose numbers are then left out."""
-    hidden = {number for number in order.wagons if viewer is not None and not own_wagon(yard, number, viewer)}
     return OrderDetail(
         id=int(order.key),
         purpose=order.purpose,
         carrier=order.carrier,
-        text=re.sub(r"\??\d+", lambda word: "*" if word[0] in hidden else word[0], order.text),
+        text=order.text,
         issued_at=order.issued_at,
-        wagons=[number for number in order.wagons if number not in hidden],
+        wagons=[number for number in order.wagons if viewer is None or own_wagon(yard, number, viewer)],
         answer=order.answer or None,
         answer_note=order.answer_note,
     )

@@ -1,5 +1,6 @@
 """Work orders and collection notices, e-mailed to the carrier."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Any, Literal
@@ -18,7 +19,7 @@ from operations.wagons.inputs import AskGroup
 from operations.wagons.records import Group, Wagon
 from operations.wagons.standing import keys, span_of, wagons_of
 from stations.desk import DIRECTORS, FOLLOW_UPS, Command, Desk, Role
-from stations.findings import Finding, Refusal
+from stations.findings import Finding, Reason, Refusal
 from stations.inputs import Ask, AskCarrier, Cause, Choice, Line, Moment, fixed
 from stations.rulebook import Rulebook
 from stations.state import NOT_THERE, Snapshot
@@ -27,10 +28,48 @@ from stations.wording import phrase
 Purpose = Literal["work", "collection"]
 FORMS = {"work": "work_order", "collection": "collection"}
 notices.FORM_BLANKS.update(dict.fromkeys(FORMS.values(), ("carrier", "text", "wagons", "time")))
+WITHHELD = "********"
+
+NUMBERS_WITHHELD = Reason(
+    "numbers_withheld",
+    _("The message leaves out the numbers of wagons that are not on record under {carrier}: {wagons}."),
+    _("If the crew needs them, give them by radio."),
+    caution=True,
+)
 
 
 def can_order(book: Rulebook, purpose: Purpose, carrier: str) -> bool:
     return FORMS[purpose] in book.notices and carrier in book.contact
+
+
+def _foreign(yard: Snapshot, carrier: str, text: str) -> list[str]:
+    """The wagons that the text names, and whose numbers this carrier is not to learn."""
+    packed = "".join(text.split())
+    others = (wagon.key for wagon in yard.all(Wagon) if wagon.carrier != carrier and wagon.key in packed)
+    return [number for number in others if _as_written(number).search(text)]
+
+
+def _as_written(number: str) -> re.Pattern[str]:
+    """People group a number's digits with spaces."""
+    return re.compile(r"(?<!\d)" + r"\s?".join(map(re.escape, number)) + r"(?!\d)")
+
+
+def _withheld(desk: Desk, carrier: str, text: str) -> Iterator[Finding]:
+    if numbers := _foreign(desk, carrier, text):
+        yield NUMBERS_WITHHELD(carrier=contact_name(desk, carrier), wagons=numbers)
+
+
+def _worded_for(desk: Desk, carrier: str, text: object) -> str:
+    worded = notices.in_station_language(desk.book, "{text}", {"text": text})
+    for number in _foreign(desk, carrier, worded):
+        worded = _as_written(number).sub(WITHHELD, worded)
+    return worded
+
+
+def _listed_for(yard: Snapshot, carrier: str, wagons: Sequence[str]) -> list[object]:
+    own = [number for number in wagons if yard.need(Wagon, number).carrier == carrier]
+    others = len(wagons) - len(own)
+    return [*own, *([phrase(_("others' wagons: {count}"), count=others)] if others else [])]
 
 
 def place(
@@ -43,10 +82,14 @@ def place(
     run: str = "",
     time: object = None,
 ) -> tuple[Order, object]:
-    """The order, and its notice's name."""
-    worded = notices.in_station_language(desk.book, "{text}", {"text": text})
-    blanks = {"carrier": contact_name(desk, carrier), "text": worded, "wagons": wagons, "time": time or desk.now}
+    """The order, and its notice's name. One carrier may move another's wagons, and is then told only their count."""
+    worded, listed = _worded_for(desk, carrier, text), _listed_for(desk, carrier, wagons)
+    blanks = {"carrier": contact_name(desk, carrier), "text": worded, "wagons": listed, "time": time or desk.now}
     notice = notices.issue(desk, FORMS[purpose], blanks, to=[carrier], run=run)
+    if time:
+        # The notice has a blank for the time; the carrier's page and the API show only this text.
+        timed = phrase(_("From {time}: {text}"), time=time, text=worded)
+        worded = notices.in_station_language(desk.book, "{text}", {"text": timed})
     order = Order(
         key=str(desk.next_number(Order.kind)),
         purpose=purpose,
@@ -123,6 +166,9 @@ class OrderWork(OrderCommand):
     text: Annotated[Cause, Ask(_("The work"), "lines")]
     time: AskWhen = None
 
+    def check(self, desk: Desk) -> Iterator[Finding]:
+        return _withheld(desk, self.carrier, self.text)
+
     def apply(self, desk: Desk) -> dict[str, Any]:
         order, notice = place(desk, "work", self.carrier, self.text, time=self.time)
         return {"order": order.key, "notice": notice, "carrier": contact_name(desk, self.carrier), "text": self.text}
@@ -139,7 +185,9 @@ class NotifyReady(OrderCommand):
     time: AskWhen = None
 
     def check(self, desk: Desk) -> Iterator[Finding]:
-        return unloading_findings(desk, [desk.need(Group, self.group).track])
+        group = desk.need(Group, self.group)
+        yield from unloading_findings(desk, [group.track])
+        yield from _withheld(desk, self.carrier, ", ".join(keys(wagons_of(desk, group))))
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         wagons = wagons_of(desk, desk.need(Group, self.group))

@@ -9,6 +9,7 @@ import time_machine
 
 from notifications.models import Notice
 from tests.support.carriers import Api
+from tests.support.driver import cautions
 from tests.support.scenes import ENGINE, engine_on
 from tests.support.wagons import numbers, tanks
 
@@ -33,13 +34,46 @@ def test_moving_a_rivals_wagons_does_not_give_their_numbers_away(desk, carrier, 
     run = desk.begin("shunting", locomotive=ENGINE, source="1A", count=3, track="2")
     (mine,), (same,) = carrier.results("movements/"), rival.results("movements/")
     assert (mine["locomotive"], mine["wagons"], same["locomotive"], same["wagons"]) == (ENGINE, [], None, theirs)
-    seen = json.dumps(carrier.results("orders/"))
+    mailed = Notice.objects.get().body
+    assert "Vagunid: " in mailed and ": 3\n" in mailed
+    seen = mailed + json.dumps(carrier.results("orders/"))
     desk.walk(run)
     seen += json.dumps([carrier.results("events/"), carrier.results("wagons/")])
     assert "order.closed" in seen and "movement.finished" in seen
     assert [number for number in theirs if number in seen] == []
     (moved,) = rival.results("events/", type="wagons.moved")
     assert {(one["from_track"], one["to_track"]) for one in moved["data"]["wagons"]} == {("1A", "2")}
+
+
+def test_a_collection_notice_numbers_the_carriers_own_wagons_and_counts_the_rest(desk):
+    own, theirs = numbers(2)
+    desk.do("report_wagons", track="12", wagons=own, carrier="carrier")
+    assert cautions(desk.do("notify_ready", group=desk.group("12"), carrier="carrier")) == []
+    desk.do("report_wagons", track="13", wagons=theirs, carrier="rival")
+    desk.do("report_wagons", track="12", wagons=f"{own} {theirs}", carrier="carrier")
+    sent = desk.do("notify_ready", group=desk.group("12"), carrier="carrier")
+    assert [(one.code, one.values["wagons"]) for one in sent.findings] == [("numbers_withheld", [theirs])]
+    mailed = Notice.objects.latest("key").body
+    assert f"Vagunid: {own}, " in mailed and theirs not in mailed
+
+
+def test_a_rivals_number_typed_into_a_work_order_is_withheld_and_the_dispatcher_is_told(desk, carrier):
+    own, theirs = numbers(2)
+    desk.stand("12", own, carrier="carrier")
+    desk.stand("13", theirs, carrier="rival")
+    sent = desk.do("order_work", carrier="carrier", text=f"Put {own} behind {theirs[:4]} {theirs[4:]}")
+    assert cautions(sent) == ["numbers_withheld"]
+    assert f"Put {own} behind ********\n" in Notice.objects.get().body
+    assert cautions(desk.do("order_work", carrier="carrier", text=f"Move {own}, waybill 9{theirs}")) == []
+    assert [one["text"] for one in carrier.results("orders/")] == [
+        f"Put {own} behind ********",
+        f"Move {own}, waybill 9{theirs}",
+    ]
+
+
+def test_an_order_for_later_tells_the_carriers_system_its_time(desk, carrier):
+    desk.do("order_work", carrier="carrier", text="Move the tanks", time="2031-01-05T10:00Z")
+    assert "05.01.2031 12:00" in carrier.results("orders/")[0]["text"]
 
 
 def test_warnings_reach_every_carrier(desk, carrier, rival):
