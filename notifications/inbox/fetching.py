@@ -1,22 +1,17 @@
-"""The periodic look at the IMAP folder. It only reads: nothing is flagged, moved or deleted."""
+"""The periodic look at the IMAP folder, which files what is new."""
 
-import imaplib
 import logging
-import re
-import ssl
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from contextlib import closing
 from datetime import timedelta
-from urllib.parse import parse_qs, unquote, urlsplit
+from functools import partial
 
 from django.conf import settings
 from django.db import OperationalError
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from imap_tools.utils import encode_folder
 
 from notifications.inbox.filing import file_letter
+from notifications.inbox.imap import FAILURES, Account, Folder, account_of
 from notifications.inbox.parsing import Letter, read_letter, storable
 from notifications.jobs import JOBS
 from notifications.lanes import run_aside
@@ -26,88 +21,35 @@ from stations.wording import phrase
 
 logger = logging.getLogger(__name__)
 
-TIMEOUT_SECONDS = 30
+# Longer than all the tries at one message can stall.
 LEASE = timedelta(minutes=3)
 MAX_MEGABYTES = 20
-LOOPBACK = ("127.0.0.1", "::1", "localhost")
-URL_FORM = "IMAP_URL should read imaps://user:password@host/INBOX, with special characters percent-encoded"
 
 
-@dataclass(frozen=True)
-class Account:
-    host: str
-    port: int
-    implicit_tls: bool
-    user: str
-    password: str = field(repr=False)
-    folder: str
-    station: str
-    every: timedelta
-
-    @property
-    def name(self) -> str:
-        return f"{self.user}@{self.host}:{self.port}/{self.folder}"[:400]
+def _whole(folder: Folder, uid: int) -> Letter | None:
+    if folder.size(uid) > MAX_MEGABYTES * 2**20:
+        oversize = phrase(_("It is larger than {size} MB. Look for it in the mailbox itself."), size=MAX_MEGABYTES)
+        return _headers(folder, uid, oversize)
+    raw = folder.content(uid)
+    return None if raw is None else read_letter(raw)
 
 
-def account_of(url: str) -> Account:
-    try:
-        parts = urlsplit(url)
-        options = {name: values[0] for name, values in parse_qs(parts.query).items()}
-        if parts.scheme not in ("imap", "imaps") or not parts.hostname or not parts.username:
-            raise ValueError
-        return Account(
-            host=parts.hostname,
-            port=parts.port or (993 if parts.scheme == "imaps" else 143),
-            implicit_tls=parts.scheme == "imaps",
-            user=unquote(parts.username),
-            password=unquote(parts.password or ""),
-            folder=unquote(parts.path.lstrip("/")) or "INBOX",
-            station=options.get("station", ""),
-            every=timedelta(seconds=int(options.get("every", "30"))),
-        )
-    except ValueError:
-        # The original error may quote the password.
-        raise ValueError(URL_FORM) from None
+def _headers(folder: Folder, uid: int, fault: object) -> Letter | None:
+    raw = folder.content(uid, headers_only=True)
+    return None if raw is None else read_letter(raw, fault)
 
 
-def _answer(reply: tuple[str, list]) -> list:
-    if reply[0] != "OK":
-        raise imaplib.IMAP4.error(b" ".join(filter(None, reply[1])).decode(errors="replace"))
-    return reply[1]
-
-
-@contextmanager
-def _opened(account: Account) -> Iterator[imaplib.IMAP4]:
-    """The password crosses a network only under TLS, to a server whose certificate holds."""
-    server: imaplib.IMAP4
-    if account.implicit_tls:
-        tls = ssl.create_default_context()
-        server = imaplib.IMAP4_SSL(account.host, account.port, ssl_context=tls, timeout=TIMEOUT_SECONDS)
-    else:
-        server = imaplib.IMAP4(account.host, account.port, timeout=TIMEOUT_SECONDS)
-    try:
-        if not account.implicit_tls and account.host not in LOOPBACK:
-            server.starttls(ssl.create_default_context())
-        server.login(account.user, account.password)
-        _answer(server.select(encode_folder(account.folder).decode(), readonly=True))
-        yield server
-        server.logout()
-    finally:
-        with suppress(OSError):
-            server.shutdown()
-
-
-def _fetch(server: imaplib.IMAP4, uid: int) -> Letter | None:
-    """None if somebody has deleted it meanwhile."""
-    sized = re.search(r"RFC822\.SIZE (\d+)", str(server.uid("FETCH", str(uid), "(RFC822.SIZE)")[1]))
-    too_large = sized is not None and int(sized[1]) > MAX_MEGABYTES * 2**20
-    status, parts = server.uid("FETCH", str(uid), "(BODY.PEEK[HEADER])" if too_large else "(BODY.PEEK[])")
-    if status != "OK":
-        fault = phrase(_("The mail server would not hand it over. Look for it in the mailbox itself."))
-        return read_letter(f"Subject: UID {uid}\r\nDate: {timezone.now()}\r\n\r\n".encode(), fault)
-    raw = next((part[1] for part in parts if isinstance(part, tuple)), None)
-    oversize = phrase(_("It is larger than {size} MB. Look for it in the mailbox itself."), size=MAX_MEGABYTES)
-    return None if raw is None else read_letter(raw, oversize if too_large else None)
+def _fetch(folder: Folder, uid: int) -> Letter | None:
+    """A message that fails again on a new connection is itself at fault. If the server is, `reopen` ends the look."""
+    withheld = phrase(_("The mail server would not hand it over. Look for it in the mailbox itself."))
+    for fetch in (_whole, _whole, partial(_headers, fault=withheld)):
+        try:
+            return fetch(folder, uid)
+        except FAILURES as error:
+            logger.warning("Message %s could not be fetched: %s", uid, storable(error, 300))
+            folder.reopen()
+    stand_in = f"Subject: UID {uid}\r\nX-UID-Validity: {folder.validity}\r\n\r\n"
+    return read_letter(stand_in.encode(), withheld)
 
 
 def _file(letter: Letter, account: Account) -> None:
@@ -123,15 +65,12 @@ def _file(letter: Letter, account: Account) -> None:
 
 def _read_new(account: Account, mailbox: Mailbox) -> None:
     row = Mailbox.objects.filter(pk=mailbox.pk)
-    with _opened(account) as server:
-        validity = int(server.response("UIDVALIDITY")[1][0] or 0)
-        # A rebuilt folder numbers its messages anew. Those already filed are known by their digest.
-        last = mailbox.last_uid if validity == mailbox.uid_validity else 0
-        found = _answer(server.uid("SEARCH", "UID", f"{last + 1}:*"))
-        for uid in sorted(uid for uid in map(int, b" ".join(filter(None, found)).split()) if uid > last):
-            if letter := _fetch(server, uid):
+    with closing(Folder(account)) as folder:
+        # A rebuilt folder is read from its start. The messages already filed are known by their digest.
+        for uid in folder.uids_after(mailbox.last_uid if folder.validity == mailbox.uid_validity else 0):
+            if letter := _fetch(folder, uid):
                 _file(letter, account)
-            row.update(uid_validity=validity, last_uid=uid, next_look_at=timezone.now() + LEASE)
+            row.update(uid_validity=folder.validity, last_uid=uid, next_look_at=timezone.now() + LEASE)
 
 
 def fetch_mail() -> None:

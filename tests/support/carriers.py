@@ -2,10 +2,14 @@
 
 import imaplib
 import json
+import select
+import socket
+import socketserver
 import ssl
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 from email.message import EmailMessage
 from email.utils import make_msgid
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -81,6 +85,14 @@ def self_signed(folder):
     return path
 
 
+def _serve(server, certificate):
+    if certificate:
+        tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        tls.load_cert_chain(certificate)
+        server.socket = tls.wrap_socket(server.socket, server_side=True)
+    threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
+
+
 class Receiver:
     """A carrier's web server. `answers` scripts its next statuses; while `open` is clear it keeps callers waiting."""
 
@@ -105,11 +117,7 @@ class Receiver:
 
         self.server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
         self.url = f"http{'s' if certificate else ''}://127.0.0.1:{self.server.server_port}/hooks"
-        if certificate:
-            tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-            tls.load_cert_chain(certificate)
-            self.server.socket = tls.wrap_socket(self.server.socket, server_side=True)
-        threading.Thread(target=self.server.serve_forever, args=[0.02], daemon=True).start()
+        _serve(self.server, certificate)
 
     def events(self):
         return [json.loads(body) for _path, _headers, body in self.calls]
@@ -145,6 +153,35 @@ class Imap(Process):
         with self.session() as session:
             for message in messages:
                 assert session.append("INBOX", None, None, bytes(message))[0] == "OK"
+
+
+class Relay:
+    """Stands before an IMAP server. It speaks TLS if given a certificate, and hangs up on answers that `drops` picks."""
+
+    def __init__(self, imap, certificate=None, drops=lambda answer: False):
+        class Handler(socketserver.BaseRequestHandler):
+            def handle(self):
+                with suppress(OSError), socket.create_connection(("127.0.0.1", imap.port)) as behind:
+                    other = {self.request: behind, behind: self.request}
+                    while True:
+                        source = select.select(list(other), [], [])[0][0]
+                        data = source.recv(2**16)
+                        if not data or (source is behind and drops(data)):
+                            return
+                        other[source].sendall(data)
+
+        self.server = socketserver.ThreadingTCPServer(("127.0.0.1", 0), Handler)
+        self.server.daemon_threads = True
+        self.url = imap.url.replace(f":{imap.port}/", f":{self.server.server_address[1]}/")
+        self.url = self.url.replace("imap:", "imaps:") if certificate else self.url
+        _serve(self.server, certificate)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        self.server.shutdown()
+        self.server.server_close()
 
 
 def letter(subject="Vagunid", body="Tere!", files=None, subtype="plain", **headers):

@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -15,7 +17,7 @@ from operations.wagons.records import Wagon
 from stations.desk import SYSTEM
 from stations.door import execute
 from stations.input_errors import InputError
-from tests.support.carriers import SAMPLES, Api, Imap, letter, receive, self_signed, two_carriers
+from tests.support.carriers import SAMPLES, Api, Imap, Relay, letter, receive, self_signed, two_carriers
 from tests.support.scenes import ENGINE, consented
 from tests.support.wagons import numbers, sample_tanks
 
@@ -28,6 +30,10 @@ def imap(tmp_path, settings):
     settings.IMAP_URL = server.url
     yield server
     server.kill()
+
+
+def filed():
+    return list(Incoming.objects.order_by("key").values_list("subject", "kind"))
 
 
 def statuses(desk):
@@ -74,14 +80,57 @@ def test_each_message_is_filed_once_and_an_unreadable_one_blocks_no_other(desk, 
     # As after the folder has been rebuilt.
     Mailbox.objects.update(uid_validity=1)
     fetching.fetch_mail()
-    filed = list(Incoming.objects.order_by("key").values_list("subject", "kind"))
-    assert filed == [("Half", "unreadable"), ("Huge", "unreadable"), ("Good", "message")]
+    assert filed() == [("Half", "unreadable"), ("Huge", "unreadable"), ("Good", "message")]
     client.force_login(desk.membership.user)
     assert "It is damaged or cut short." in client.get("/s/live/inbox/1/").text
     assert client.get("/s/live/inbox/1.eml").content == CUT_SHORT
     with imap.session() as session:
         session.select("INBOX", readonly=True)
         assert session.search(None, "UNSEEN")[1] == [b"1 2 3 4"]
+
+
+def test_a_message_that_drops_the_connection_is_shown_as_unreadable_and_blocks_no_other(desk, imap, settings):
+    imap.put(letter("Bad text", "POISON"), letter("POISON"), letter("Good"))
+    with Relay(imap, drops=lambda answer: b"POISON" in answer) as relay:
+        settings.IMAP_URL = relay.url
+        fetching.fetch_mail()
+        Mailbox.objects.update(last_uid=0)
+        fetching.fetch_mail()
+    assert filed() == [("Bad text", "unreadable"), ("UID 102", "unreadable"), ("Good", "message")]
+    assert "would not hand it over" in Api(desk.station, "observer").results("inbox/")[0]["fault"]
+    assert Mailbox.objects.get().error == ""
+
+
+def test_a_passing_drop_or_an_outage_makes_no_message_unreadable(desk, imap, settings):
+    imap.put(letter("First", "HICCUP"), letter("Second", "OUTAGE"))
+    ahead, down = [b"HICCUP", b"OUTAGE"], threading.Event()
+
+    def drops(answer):
+        met = ahead.pop(0) if ahead and ahead[0] in answer else None
+        if met == b"OUTAGE":
+            down.set()
+        return met or down.is_set()
+
+    with Relay(imap, drops=drops) as relay:
+        settings.IMAP_URL = relay.url
+        fetching.fetch_mail()
+        assert filed() == [("First", "message")]
+        assert "Incoming mail cannot be fetched" in statuses(desk)
+        down.clear()
+        fetching.fetch_mail()
+    assert filed() == [("First", "message"), ("Second", "message")]
+
+
+def test_imaps_reads_only_from_a_server_whose_certificate_holds(desk, imap, tmp_path, settings, monkeypatch):
+    imap.put(letter("Good"))
+    certificate = self_signed(tmp_path)
+    with Relay(imap, certificate) as relay:
+        settings.IMAP_URL = relay.url
+        fetching.fetch_mail()
+        assert "CERTIFICATE_VERIFY_FAILED" in Mailbox.objects.get().error
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        fetching.fetch_mail()
+    assert filed() == [("Good", "message")]
 
 
 def test_a_refused_sign_in_shows_on_the_board_without_the_password(desk, imap, settings):
@@ -98,7 +147,7 @@ def test_across_a_network_the_password_goes_only_to_a_trusted_server(desk, tmp_p
     certificate = self_signed(tmp_path)
     server = Imap(tmp_path, certificate)
     settings.IMAP_URL = server.url
-    monkeypatch.setattr(fetching, "LOOPBACK", ())
+    monkeypatch.setattr("notifications.inbox.imap.LOOPBACK", ())
     try:
         fetching.fetch_mail()
         assert "CERTIFICATE_VERIFY_FAILED" in Mailbox.objects.get().error
