@@ -42,9 +42,8 @@ def checked_url(url: str) -> str:
     return url
 
 
-def add_webhook(station: Station, party: str, url: str, by: str) -> Webhook:
-    secret = "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
-    return Webhook.objects.create(station=station, party=party, url=checked_url(url), secret=secret, created_by=by)
+def new_secret() -> str:
+    return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
 
 
 def calls_of(station: Station) -> QuerySet[Outgoing]:

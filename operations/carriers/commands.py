@@ -2,6 +2,6 @@
 
 from notifications import webhooks
 from notifications.inbox import fetching
-from operations.carriers import deliveries, events, mailed, railways
+from operations.carriers import access, deliveries, events, mailed, railways
 
-__all__ = ["deliveries", "events", "fetching", "mailed", "railways", "webhooks"]
+__all__ = ["access", "deliveries", "events", "fetching", "mailed", "railways", "webhooks"]

@@ -1,5 +1,7 @@
 """Signing in to the API with a bearer token."""
 
+import secrets
+
 from django.contrib.auth.models import AnonymousUser
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
@@ -8,6 +10,10 @@ from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 
 from stations.models import Token
+
+
+def new_secret() -> str:
+    return f"kor_{secrets.token_urlsafe(32)}"
 
 
 class BearerToken(BaseAuthentication):

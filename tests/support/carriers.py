@@ -17,8 +17,12 @@ from pathlib import Path
 
 from django.test import Client
 
+from notifications import webhooks
 from notifications.inbox.filing import file_letter
 from notifications.inbox.parsing import read_letter
+from notifications.models import Webhook
+from stations.desk import COMMANDS, SYSTEM
+from stations.door import execute
 from stations.models import Token
 from stations.rulebook import shipped_rulebooks
 from tests.support.driver import Driver, live_station, member
@@ -70,6 +74,11 @@ class Api:
 
     def event_types(self, **query):
         return [event["type"] for event in self.results("events/", limit=500, **query)]
+
+
+def add_webhook(station, events_of, url):
+    data = {"url": url, "events_of": events_of, "secret": webhooks.new_secret()}
+    return Webhook.objects.get(pk=execute(station, SYSTEM, COMMANDS["add_webhook"], data).data["webhook"])
 
 
 def codes(answer):

@@ -13,13 +13,12 @@ from django.urls import URLResolver, get_resolver
 from pypdf import PdfReader
 
 from notifications.models import Notice
-from notifications.webhooks import add_webhook
 from operations.carriers.records import Delivery
 from operations.shunting.records import Order
 from operations.wagons.records import Wagon
 from stations.desk import COMMANDS, ROLE_NAMES
 from stations.models import Station
-from tests.support.carriers import Api, browser_of, letter, receive, two_carriers
+from tests.support.carriers import Api, add_webhook, browser_of, letter, receive, two_carriers
 from tests.support.wagons import numbers
 
 ROLES = [str(role) for role in ROLE_NAMES]
@@ -101,7 +100,7 @@ def furnish(desk, word):
     desk.do("order_work", carrier="rival", text=f"{word}-order")
     desk.begin("reception", locomotives="TEM18 40404", wagons=coming, carrier="rival")
     desk.do("remark", text=f"{word}-remark")
-    add_webhook(desk.station, "rival", f"https://rival.test/{word}-hook", "manager")
+    add_webhook(desk.station, "rival", f"https://rival.test/{word}-hook")
     Api(desk.station, "manager").send("commands/set_address/", {"contact": "dispatcher", "email": f"d@{word}.test"})
     receive(letter(f"{word}-mail", files={"a.txt": f"{word}-file".encode()}, To=f"d@{word}.test"))
     own = [announced, standing, coming, f"{word}-reference", f"{word}-order"]

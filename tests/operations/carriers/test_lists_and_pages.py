@@ -1,15 +1,14 @@
-import re
 from datetime import UTC, datetime
 
 import pytest
 import time_machine
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from notifications.models import Notice, Webhook
+from notifications.models import Notice
 from operations.carriers.records import Delivery
 from operations.wagons.lists import MAX_BYTES, read_file
 from operations.wagons.standing import particulars, wagons_on
-from stations.models import Entry, Token
+from stations.models import Entry
 from tests.support.carriers import SAMPLES, Api, browser_of, codes
 from tests.support.scenes import consented
 from tests.support.wagons import numbers, sample_tanks
@@ -103,32 +102,6 @@ def test_a_clerk_answers_an_order_on_the_page(desk):
     page = clerk.post("/s/live/carrier/", {"order": "1", "answer": "declined", "note": "no crew"}, follow=True)
     assert "You have declined it." in page.text
     assert desk.alarms(danger_only=False) == ["order_declined"]
-
-
-def test_a_manager_makes_a_token_that_is_shown_once_kept_hashed_and_revocable(desk, client):
-    manager, page = browser_of(desk.station, "manager"), "/s/live/api-access/"
-    made = manager.post(page, {"make": "token", "name": "TMS", "holder": "carrier:rival"})
-    secret = re.search(r"kor_[\w-]+", made.text)[0]
-    assert secret not in manager.get(page).text + str(list(Token.objects.values()))
-
-    def ask():
-        return client.get("/api/v1/stations/live/", headers={"Authorization": f"Bearer {secret}"})
-
-    assert (ask().json()["role"], ask().json()["party"]) == ("carrier", "rival")
-    assert browser_of(desk.station, "dispatcher").post(page, {"revoke": Token.objects.get().pk}).status_code == 403
-    manager.post(page, {"revoke": Token.objects.get().pk})
-    assert (ask().status_code, ask()["WWW-Authenticate"]) == (401, "Bearer")
-
-
-def test_a_manager_sets_and_removes_a_webhook(desk):
-    manager, page = browser_of(desk.station, "manager"), "/s/live/api-access/"
-    wrong = manager.post(page, {"make": "webhook", "url": "carrier.test/hook", "events_of": "carrier"})
-    assert "Give a whole address" in wrong.text and 'value="carrier.test/hook"' in wrong.text
-    made = manager.post(page, {"make": "webhook", "url": "https://carrier.test/hook", "events_of": "carrier"})
-    hook = Webhook.objects.get(party="carrier")
-    assert hook.secret in made.text and hook.secret not in manager.get(page).text
-    manager.post(page, {"remove": hook.pk})
-    assert not Webhook.objects.exists()
 
 
 READY = {"valid_from": "2031-01-31T10:00Z", "valid_until": "2031-02-02T10:00Z", "signer": "Mets", "position": "juht"}

@@ -11,7 +11,7 @@ from notifications import outbox, webhooks
 from notifications.models import Outgoing, Status
 from stations.opening import create_station
 from stations.rulebook import shipped_rulebooks
-from tests.support.carriers import Api, Receiver, self_signed
+from tests.support.carriers import Api, Receiver, add_webhook, self_signed
 from tests.support.scenes import ENGINE
 from tests.support.services import wait_for
 from tests.support.wagons import numbers, sample_tanks, tanks
@@ -25,7 +25,7 @@ def receiver():
 
 @pytest.fixture
 def hook(desk, receiver):
-    return webhooks.add_webhook(desk.station, "carrier", receiver.url, "manager")
+    return add_webhook(desk.station, "carrier", receiver.url)
 
 
 def call(hook):
@@ -80,7 +80,7 @@ def test_a_redirect_is_not_followed(carrier, receiver, hook, status):
 def test_https_is_spoken_only_to_a_server_whose_certificate_holds(desk, carrier, tmp_path, monkeypatch):
     certificate = self_signed(tmp_path)
     with Receiver(certificate) as receiver:
-        hook = webhooks.add_webhook(desk.station, "carrier", receiver.url, "manager")
+        hook = add_webhook(desk.station, "carrier", receiver.url)
         carrier.announce(tanks(1))
         assert (call(hook), receiver.calls) == ([Status.DELAYED], [])
         monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
@@ -99,7 +99,7 @@ def test_a_removed_webhook_gets_nothing_more(carrier, receiver, hook):
 
 def test_a_training_station_calls_nobody(db, receiver):
     station = create_station("training", shipped_rulebooks()["termoil"])
-    hook = webhooks.add_webhook(station, "", receiver.url, "manager")
+    hook = add_webhook(station, "*", receiver.url)
     Api(station).announce(numbers(1))
     assert (call(hook), receiver.calls) == ([Status.MAILBOX], [])
 
@@ -130,8 +130,8 @@ def test_a_hanging_webhook_and_a_hanging_mailbox_hold_up_neither_a_notice_nor_an
         # A web server never greets, so to an IMAP client it is one that hangs.
         site = new_site(EMAIL_URL=smtp.url, IMAP_URL=f"imap://desk:word@127.0.0.1:{silent.server.server_port}")
         site.prepare(
-            "from notifications.webhooks import add_webhook\n"
-            f"for url in {[hanging.url, sound.url]!r}: add_webhook(station, 'carrier', url, 'manager')\n"
+            "from tests.support.carriers import add_webhook\n"
+            f"for url in {[hanging.url, sound.url]!r}: add_webhook(station, 'carrier', url)\n"
             f"run = mari.begin('reception', locomotives={ENGINE!r}, wagons=tanks(2), line='II')\n"
             "mari.walk(run, until='crew_checks', reception_track='1A')"
         )
