@@ -6,21 +6,23 @@ from typing import Annotated, Any, ClassVar
 
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from pydantic import AfterValidator, Field, PrivateAttr
+from pydantic import Field, PrivateAttr
 
 from notifications.rules import contact_name
-from operations.carriers.inputs import ASK_WAGONS, Expected, Listing
+from operations.carriers.inputs import ASK_WAGONS, Expected, Listing, WagonNumber
+from operations.carriers.list_reading import UnreadableWagons, read_list
+from operations.carriers.models import DeliveryStatus, FollowedDelivery
 from operations.carriers.records import Delivery, PaintedNumber
 from operations.carriers.rules import (
     BEING_RECEIVED,
+    DELIVERY_ENDED,
     announcement_findings,
-    confirmed_numbers,
     has_arrived,
     reception_of,
 )
 from operations.wagons.facts import sole_carrier
-from operations.wagons.inputs import PaintedSo, typed_wagons
-from operations.wagons.lists.wagon_numbers import digits_of, well_formed
+from operations.wagons.inputs import PaintedSo, with_usual_goods
+from operations.wagons.lists import ListRefused
 from operations.wagons.particulars import Particulars
 from operations.wagons.records import Wagon
 from stations.desk import DIRECTORS, FOLLOW_UPS, Command, Desk, Role, Topic
@@ -32,10 +34,7 @@ from stations.state import NOT_THERE
 
 ANNOUNCERS = DIRECTORS | {Role.CARRIER}
 
-ASK_EXPECTED = Ask(_("Expected at"), "time", help=_("Such as 14:30, or 20.12.2026 14:30."), narrow=True)
-ASK_REFERENCE = Ask(_("Carrier's reference"), narrow=True)
-ASK_LOCOMOTIVE = Ask(_("Locomotive, if known"), narrow=True)
-ASK_NOTE = Ask(_("Note"))
+TEXTS = ("reference", "locomotive", "note")
 DeliveryKey = Annotated[str, Field(max_length=20), Ask(_("Delivery"), "hidden")]
 
 
@@ -45,23 +44,42 @@ def has_carriers(book: Rulebook) -> bool:
 
 class DeliveryCommand(Command):
     roles = ANNOUNCERS
-    # A long list is read once for both the check and the change.
-    _read: tuple[Particulars, ...] = PrivateAttr(())
 
     @classmethod
     def offered(cls, book: Rulebook) -> bool:
         return has_carriers(book)
 
-    def read(self, desk: Desk, text: str, carrier: str, painted_so: str) -> tuple[Particulars, ...]:
-        if painted_so and desk.actor.role == Role.CARRIER:
+
+class Announcement(DeliveryCommand):
+    wagons: Annotated[Listing | None, ASK_WAGONS] = None
+    expected_at: Annotated[
+        Expected | None, Ask(_("Expected at"), "time", help=_("Such as 14:30, or 20.12.2026 14:30."), narrow=True)
+    ] = None
+    reference: Annotated[Line | None, Ask(_("Carrier's reference"), narrow=True)] = None
+    locomotive: Annotated[Line | None, Ask(_("Locomotive, if known"), narrow=True)] = None
+    note: Annotated[Line | None, Ask(_("Note"))] = None
+    painted_so: PaintedSo = ""
+
+    # A long list is read once for both the check and the change.
+    _read: tuple[Particulars, ...] = PrivateAttr(())
+
+    def read(self, desk: Desk, text: str, carrier: str) -> tuple[Particulars, ...]:
+        if self.painted_so and desk.actor.role == Role.CARRIER:
             raise InputError({"painted_so": [gettext("Only the dispatcher can confirm a number.")]})
         if not self._read:
-            confirmed = ",".join([painted_so, *confirmed_numbers(desk, carrier)])
-            self._read = typed_wagons(desk.book, text, painted_so=confirmed)
+            try:
+                self._read = with_usual_goods(desk.book, read_list(desk, text, carrier, {}, self.painted_so).wagons)
+            except ListRefused as refused:
+                raise UnreadableWagons(refused) from None
         return self._read
 
+    def details(self) -> dict[str, Any]:
+        """Only those that were given. Null empties one."""
+        details = {"expected_at": self.expected_at} | {name: getattr(self, name) or "" for name in TEXTS}
+        return {name: value for name, value in details.items() if name in self.model_fields_set}
 
-class AnnounceDelivery(DeliveryCommand):
+
+class AnnounceDelivery(Announcement):
     """A carrier announces for itself. A dispatcher names the carrier, unless the station has only one."""
 
     command = "announce_delivery"
@@ -71,11 +89,6 @@ class AnnounceDelivery(DeliveryCommand):
 
     wagons: Annotated[Listing, ASK_WAGONS]
     carrier: Annotated[Line, Ask(_("Carrier"), "select", contacts("carrier"), narrow=True)] = ""
-    expected_at: Annotated[Expected | None, ASK_EXPECTED] = None
-    reference: Annotated[Line, ASK_REFERENCE] = ""
-    locomotive: Annotated[Line, ASK_LOCOMOTIVE] = ""
-    note: Annotated[Line, ASK_NOTE] = ""
-    painted_so: PaintedSo = ""
 
     def party(self, desk: Desk) -> str:
         if desk.actor.role == Role.CARRIER and self.carrier not in ("", desk.actor.party):
@@ -86,7 +99,7 @@ class AnnounceDelivery(DeliveryCommand):
         return carrier
 
     def listed(self, desk: Desk) -> tuple[Particulars, ...]:
-        return self.read(desk, self.wagons, self.party(desk), self.painted_so)
+        return self.read(desk, self.wagons, self.party(desk))
 
     def check(self, desk: Desk) -> Iterator[Finding]:
         return announcement_findings(desk, self.party(desk), self.listed(desk))
@@ -97,7 +110,7 @@ class AnnounceDelivery(DeliveryCommand):
             carrier=self.party(desk),
             wagons=self.listed(desk),
             announced_at=desk.now,
-            **self.model_dump(include={"expected_at", "reference", "locomotive", "note"}),
+            **self.details(),
         )
         return _told(desk, desk.put(delivery))
 
@@ -111,16 +124,22 @@ def _told(desk: Desk, delivery: Delivery) -> dict[str, Any]:
     }
 
 
+def _followed(desk: Desk, key: str) -> FollowedDelivery | None:
+    return FollowedDelivery.objects.filter(station=desk.site.id, key=int(key)).first() if key.isdecimal() else None
+
+
 def _changeable(desk: Desk, key: str) -> Delivery:
-    delivery = desk.need(Delivery, key)
-    if desk.actor.role == Role.CARRIER and desk.actor.party != delivery.carrier:
+    known = desk.get(Delivery, key) or _followed(desk, key)
+    if known is None or (desk.actor.role == Role.CARRIER and desk.actor.party != known.carrier):
         raise Refusal(NOT_THERE(key=key))
+    if isinstance(known, FollowedDelivery):
+        raise Refusal(DELIVERY_ENDED(delivery=key, status=DeliveryStatus(known.status).label))
     if reception_of(desk, key):
         raise Refusal(BEING_RECEIVED(delivery=key))
-    return delivery
+    return known
 
 
-class AmendDelivery(DeliveryCommand):
+class AmendDelivery(Announcement):
     """Changes what is given and keeps the rest. A list of wagons replaces the whole list."""
 
     command = "amend_delivery"
@@ -128,21 +147,11 @@ class AmendDelivery(DeliveryCommand):
     told = _("Delivery {delivery} of {carrier} amended. Wagons: {count}. Expected: {expected}.")
 
     delivery: DeliveryKey
-    wagons: Annotated[Listing | None, ASK_WAGONS] = None
-    expected_at: Annotated[Expected | None, ASK_EXPECTED] = None
-    reference: Annotated[Line | None, ASK_REFERENCE] = None
-    locomotive: Annotated[Line | None, ASK_LOCOMOTIVE] = None
-    note: Annotated[Line | None, ASK_NOTE] = None
-    painted_so: PaintedSo = ""
 
     def _amended(self, desk: Desk) -> Delivery:
         old = _changeable(desk, self.delivery)
-        given = self.model_dump(include={"reference", "locomotive", "note"}, exclude_none=True)
-        if "expected_at" in self.model_fields_set:
-            given["expected_at"] = self.expected_at
-        if self.wagons:
-            given["wagons"] = self.read(desk, self.wagons, old.carrier, self.painted_so)
-        return replace(old, **given)
+        wagons = self.read(desk, self.wagons, old.carrier) if self.wagons else old.wagons
+        return replace(old, wagons=wagons, **self.details())
 
     def check(self, desk: Desk) -> Iterator[Finding]:
         amended = self._amended(desk)
@@ -170,12 +179,6 @@ class CancelDelivery(DeliveryCommand):
         return {**_told(desk, delivery), "reason": self.reason}
 
 
-def _wagon_number(text: str) -> str:
-    if not well_formed(digits_of(text)):
-        raise ValueError(gettext("Write a wagon number of 8 or 12 digits."))
-    return digits_of(text)
-
-
 class ConfirmPaintedNumber(DeliveryCommand):
     """From now on the carrier's lists may hold this number, although its check digit is wrong."""
 
@@ -185,7 +188,7 @@ class ConfirmPaintedNumber(DeliveryCommand):
     topic = "wagons"
     roles = DIRECTORS
 
-    number: Annotated[Line, AfterValidator(_wagon_number), Ask(_("Wagon number"))]
+    number: Annotated[WagonNumber, Ask(_("Wagon number"))]
     carrier: AskCarrier
 
     def apply(self, desk: Desk) -> dict[str, Any]:

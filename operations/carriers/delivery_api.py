@@ -1,5 +1,7 @@
+from dataclasses import asdict
 from typing import Literal
 
+from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from pydantic import Field
 from rest_framework.request import Request
@@ -7,9 +9,10 @@ from rest_framework.response import Response
 
 from operations.carriers.deliveries import AmendDelivery, AnnounceDelivery, CancelDelivery
 from operations.carriers.following import FOLLOWERS, deliveries_for, delivery_for
+from operations.carriers.list_reading import UnreadableWagons
 from operations.carriers.shapes import DeliveryDetail, delivery_detail
 from stations.api.paging import ByNumber, Page, page_of_rows, parameters_of, read_query
-from stations.api.problems import WordedFinding
+from stations.api.problems import WordedFinding, problem
 from stations.api.writing import WritingApi, takes
 from stations.door import Outcome
 
@@ -30,6 +33,12 @@ class DeliveryOutcome(DeliveryDetail):
 
 class DeliveryBase(WritingApi):
     roles = FOLLOWERS
+
+    def handle_exception(self, error: Exception) -> Response:
+        if not isinstance(error, UnreadableWagons):
+            return super().handle_exception(error)
+        errors = [{"field": "wagons", **asdict(one)} for one in error.problems]
+        return problem(422, _("The list cannot be read as it is."), errors=errors)
 
     def detail(self, number: int) -> dict[str, object]:
         return delivery_detail(self.seat.desk(), delivery_for(self.seat, number)).model_dump(mode="json")

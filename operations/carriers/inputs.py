@@ -7,10 +7,12 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Annotated, Any
 
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, ValidationInfo
+from pydantic import AfterValidator, BeforeValidator, Field, TypeAdapter, ValidationError, ValidationInfo
 
 from operations.wagons.lists import MAX_BYTES, MAX_WAGONS, write_csv
+from operations.wagons.lists.wagon_numbers import digits_of, well_formed
 from operations.wagons.particulars import Particulars
 from stations.input_errors import explain
 from stations.inputs import Ask, Input, Line, yard_of
@@ -20,24 +22,33 @@ from stations.wording import say
 # Moves the day in which a bare time is looked for: from an hour ago to 23 hours ahead.
 LOOKING_AHEAD = timedelta(hours=11)
 
+
+def _wagon_number(text: str) -> str:
+    if not well_formed(digits_of(text)):
+        raise ValueError(gettext("Write a wagon number of 8 or 12 digits."))
+    return digits_of(text)
+
+
+WagonNumber = Annotated[Line, AfterValidator(_wagon_number)]
 Figure = Annotated[Decimal, Field(ge=0, lt=100_000)]
 
 
 class AnnouncedWagon(Input):
     """Only the number is needed. Axles and length that are left out are assumed, and marked so."""
 
-    number: Line
+    # Checked here, since the reader would skip a row with no number as a title or a total.
+    number: WagonNumber
     axles: int | None = None
     length_m: Figure | None = None
     loaded: bool | None = None
     tare_t: Figure | None = None
     load_t: Figure | None = None
-    danger_class: Line = ""
-    un_number: Line = ""
-    cargo: Line = ""
-    marks: list[Line] = []
-    destination: Line = ""
-    assumed: list[Line] = []
+    danger_class: Line | None = None
+    un_number: Line | None = None
+    cargo: Line | None = None
+    marks: list[Line] | None = None
+    destination: Line | None = None
+    assumed: list[Line] | None = None
 
 
 _WAGONS = TypeAdapter(Annotated[list[AnnouncedWagon], Field(min_length=1, max_length=MAX_WAGONS)])
@@ -66,7 +77,7 @@ def _fault(error: Any) -> str:
 
 
 def _json_to_text(value: Any) -> Any:
-    if not isinstance(value, list):
+    if isinstance(value, str):
         return value
     try:
         wagons = _WAGONS.validate_python([{"number": one} if isinstance(one, str | int) else one for one in value])

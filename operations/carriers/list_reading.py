@@ -4,11 +4,23 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
 
 from operations.carriers.rules import confirmed_numbers
 from operations.wagons.inputs import Load, list_options
-from operations.wagons.lists import MAX_BYTES, WagonList, read_file, read_text
+from operations.wagons.lists import MAX_BYTES, ListRefused, Problem, WagonList, read_file, read_text
 from stations.desk import DIRECTORS, Desk
+from stations.input_errors import InputError
+
+
+class UnreadableWagons(InputError):
+    """A command's `wagons`. A command takes no answers, so an open question is a problem too."""
+
+    def __init__(self, refused: ListRefused) -> None:
+        advice = _("Say it in the header or the value.")
+        unclear = [Problem(code="ambiguous", message=f"{one.text} {advice}") for one in refused.questions]
+        self.problems = [*refused.problems, *unclear]
+        super().__init__({"wagons": [problem.message for problem in self.problems]})
 
 
 def content_of(upload: UploadedFile) -> bytes:

@@ -64,7 +64,7 @@ class AcceptMailedList(AnnounceDelivery):
         drafted = (self._attachment(desk).draft or {}).get("wagons")
         if not (text := self.wagons or drafted):
             raise InputError({"wagons": [gettext("The file could not be read as it is. Give the wagons.")]})
-        return self.read(desk, text, self.party(desk), self.painted_so)
+        return self.read(desk, text, self.party(desk))
 
     def apply(self, desk: Desk) -> dict[str, Any]:
         told, attachment = super().apply(desk), self._attachment(desk)

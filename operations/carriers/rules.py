@@ -18,6 +18,11 @@ ALREADY_ANNOUNCED = Reason(
     _("Amend or cancel that delivery first."),
 )
 STILL_AT_STATION = Reason("still_at_station", _("Still on record at the station: {wagons}."), caution=True)
+DELIVERY_ENDED = Reason(
+    "delivery_ended",
+    _("Delivery {delivery} can no longer be changed. Its status: {status}."),
+    _("Announce a new delivery for any wagons that are still to come."),
+)
 BEING_RECEIVED = Reason(
     "being_received",
     _("The reception of delivery {delivery} has begun."),

@@ -11,7 +11,7 @@ from notifications.inbox.filing import contacts_at
 from notifications.models import Attachment
 from operations.board.screen import is_partial
 from operations.board.submitting import Attempt, submit
-from operations.carriers.deliveries import ANNOUNCERS, AmendDelivery, AnnounceDelivery, has_carriers
+from operations.carriers.deliveries import ANNOUNCERS, TEXTS, AmendDelivery, AnnounceDelivery, has_carriers
 from operations.carriers.following import delivery_for
 from operations.carriers.inputs import as_text
 from operations.carriers.list_reading import content_of
@@ -28,7 +28,7 @@ from stations.input_errors import InputError
 from stations.times import write_time
 from stations.wording import Words
 
-DETAILS = ("carrier", "expected_at", "reference", "locomotive", "note")
+DETAILS = ("carrier", "expected_at", *TEXTS)
 
 
 @dataclass(frozen=True)
@@ -45,11 +45,7 @@ class Errand:
 
 
 def _asked(errand: Errand) -> list[str]:
-    return [
-        name
-        for name in DETAILS
-        if name in errand.command.model_fields and (name, bool(errand.carrier)) != ("carrier", True)
-    ]
+    return [name for name in DETAILS if name != "carrier" or not errand.carrier]
 
 
 def _source(request: HttpRequest, errand: Errand) -> bytes | str:
@@ -65,9 +61,9 @@ def _input(errand: Errand, details: dict[str, str], preview: Preview) -> dict[st
 
 
 def _form(desk: Desk, errand: Errand, details: dict[str, str], errors: dict[str, list[str]]) -> Form:
-    controls = build_form(desk, details, errors, errand.command).controls
+    controls = {control.name: control for control in build_form(desk, details, errors, errand.command).controls}
     elsewhere = [cause for name, causes in errors.items() if name not in details for cause in causes]
-    shown = [replace(control, required=control.name == "carrier") for control in controls if control.name in details]
+    shown = [replace(controls[name], required=name == "carrier") for name in details]
     return Form(shown, elsewhere)
 
 

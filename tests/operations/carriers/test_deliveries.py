@@ -45,10 +45,24 @@ def test_every_bad_wagon_is_named_and_nothing_is_stored(desk, carrier):
     before = Entry.objects.count()
     answer = carrier.send("deliveries/", {"wagons": [good, MISPAINTED, good]})
     assert (answer.status_code, answer["Content-Type"]) == (422, "application/problem+json")
-    assert ["wagon 2" in one["message"] for one in answer.json()["errors"]] == [True, False]
+    assert [(one["wagon"], one["code"]) for one in answer.json()["errors"]] == [(2, "check_digit"), (3, "duplicate")]
+    unclear = carrier.send("deliveries/", {"wagons": f"Wagon;Weight\n{good};58"})
+    assert [one["code"] for one in unclear.json()["errors"]] == ["ambiguous"]
     misspelt = carrier.send("deliveries/", {"wagons": [{"number": good, "axels": 4}]})
     assert misspelt.json()["errors"][0]["message"] == "Wagon 1, axels: There is no such field."
     assert Entry.objects.count() == before
+
+
+@pytest.mark.parametrize("slip", ["", "123", "Kokku", {"number": ""}])
+def test_a_wagon_with_no_proper_number_is_an_error_and_is_never_skipped(carrier, slip):
+    (error,) = carrier.send("deliveries/", {"wagons": [*numbers(1), slip]}).json()["errors"]
+    assert error["message"] == "Wagon 2, number: Write a wagon number of 8 or 12 digits."
+
+
+def test_null_stands_for_a_value_that_is_not_given(carrier):
+    wagon = {"number": "7493 0801", "cargo": None, "marks": None, "load_t": None}
+    made = carrier.get(f"deliveries/{carrier.announce([wagon], note=None)}/").json()
+    assert (made["note"], made["wagons"][0]["number"], made["wagons"][0]["cargo"]) == ("", "74930801", "")
 
 
 def test_a_wagon_that_the_station_does_not_admit_is_refused_with_its_clause(carrier):
@@ -75,8 +89,8 @@ def test_an_amendment_changes_only_what_it_gives(carrier):
         "A-1",
         "2031-01-05T10:00:00Z",
     )
-    cleared = carrier.send(f"deliveries/{delivery}/", {"expected_at": None}, method="PATCH").json()
-    assert (cleared["expected_at"], len(cleared["wagons"])) == (None, 2)
+    cleared = carrier.send(f"deliveries/{delivery}/", {"expected_at": None, "reference": None}, method="PATCH").json()
+    assert (cleared["expected_at"], cleared["reference"], len(cleared["wagons"])) == (None, "", 2)
 
 
 @pytest.mark.parametrize(("typed", "meant"), [("23:30", "05T21:30"), ("07:45", "05T05:45"), ("06:00", "06T04:00")])
@@ -93,6 +107,15 @@ def test_a_cancelled_delivery_stays_readable_and_cannot_be_received(desk, carrie
     assert carrier.results("deliveries/", status="announced") == []
     with pytest.raises(InputError, match="no longer waits"):
         begin_reception(desk, delivery)
+
+
+def test_only_its_own_carrier_is_told_that_a_delivery_has_ended(carrier, rival):
+    cancel = {"delivery": carrier.announce(tanks(1))}
+    assert carrier.send("commands/cancel_delivery/", cancel).status_code == 200
+    assert carrier.send("commands/cancel_delivery/", cancel).json()["detail"].endswith("Its status: Cancelled.")
+    assert codes(rival.send("commands/cancel_delivery/", cancel)) == ["not_there"]
+    for key in ("9" * 20, "x"):
+        assert codes(carrier.send("commands/cancel_delivery/", {"delivery": key})) == ["not_there"]
 
 
 def test_choosing_a_delivery_fills_the_reception_in(desk, carrier):
