@@ -2,11 +2,11 @@
 
 from datetime import datetime
 from functools import partial
-from typing import Any
+from typing import Annotated, Any
 
 from django.db.models import Prefetch
-from drf_spectacular.utils import extend_schema
-from pydantic import BaseModel, Field
+from django.utils.translation import gettext_lazy as _
+from pydantic import AfterValidator, BaseModel, Field
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -14,18 +14,32 @@ from notifications.inbox.records import WaitingMail
 from notifications.models import Attachment, Incoming, MailKind, Notice
 from operations.api.forms import worded
 from stations.api.access import StationApi
-from stations.api.paging import ByNumber, Page, page_of_rows, parameters_of, read_query
+from stations.api.paging import ByNumber, lists, page_of_rows, read_query
 from stations.api.problems import WordedFinding
-from stations.desk import Desk
+from stations.desk import COMMANDS, Desk
 from stations.inputs import PastMoment
 from stations.journal import Line, entries_about, entries_of, lines_of
-from stations.wording import show
+from stations.wording import say, show
+
+
+def _command(name: str) -> str:
+    if name not in COMMANDS:
+        raise ValueError(say(_("There is no command “{name}”."), name=name[:40]))
+    return name
+
+
+def _subject(text: str) -> str:
+    if ":" not in text:
+        raise ValueError(say(_("Write a kind and a key, such as wagon:74930801.")))
+    return text
 
 
 class JournalQuery(ByNumber):
-    kind: str | None = Field(None, description="A command's name.")
+    kind: Annotated[str, AfterValidator(_command)] | None = Field(None, description="A command's name.")
     refused: bool | None = None
-    about: str | None = Field(None, description="Such as `wagon:74930801`, `shoe:TO-12` or `run:4`.")
+    about: Annotated[str, AfterValidator(_subject)] | None = Field(
+        None, description="Such as `wagon:74930801`, `shoe:TO-12` or `run:4`."
+    )
     since: PastMoment | None = Field(None, description="Recorded at or after.")
     until: PastMoment | None = Field(None, description="Recorded before.")
 
@@ -47,17 +61,13 @@ class JournalLine(BaseModel):
     hash: str
 
 
-class JournalPage(Page):
-    results: list[JournalLine]
-
-
 def _journal_line(line: Line) -> JournalLine:
     told = {"sentence": line.sentence, "findings": worded(line.findings), "struck_out_by": line.struck_out_by}
     return JournalLine.model_validate(vars(line.entry) | told)
 
 
 class JournalApi(StationApi):
-    @extend_schema(operation_id="list_journal", parameters=parameters_of(JournalQuery), responses=JournalPage)
+    @lists(JournalLine, JournalQuery, "list_journal")
     def get(self, request: Request, station: str) -> Response:
         """The journal, the oldest entry first."""
         query, place = read_query(request, JournalQuery, self.seat.desk()), self.seat.station
@@ -85,20 +95,16 @@ class NoticeDetail(BaseModel):
     withdrawn_at: datetime | None
     acknowledged_at: datetime | None
     acknowledged_by: str
-    delivery: dict[str, str] = Field(description="The outbox's status for each recipient.")
-
-
-class NoticePage(Page):
-    results: list[NoticeDetail]
+    copies: dict[str, str] = Field(description="The outbox's status for each recipient.")
 
 
 def _notice(notice: Notice) -> NoticeDetail:
-    delivery = {copy.recipient: copy.status for copy in notice.copies.all()}
-    return NoticeDetail.model_validate(vars(notice) | {"id": notice.key, "delivery": delivery})
+    copies = {copy.recipient: copy.status for copy in notice.copies.all()}
+    return NoticeDetail.model_validate(vars(notice) | {"id": notice.key, "copies": copies})
 
 
 class NoticesApi(StationApi):
-    @extend_schema(operation_id="list_notices", parameters=parameters_of(ByNumber), responses=NoticePage)
+    @lists(NoticeDetail, ByNumber, "list_notices")
     def get(self, request: Request, station: str) -> Response:
         """Written notices, the oldest first."""
         query, issued = read_query(request, ByNumber, self.seat.desk()), self.seat.station.notices
@@ -110,10 +116,10 @@ class InboxQuery(ByNumber):
 
 
 class MailedFile(BaseModel):
-    position: int = Field(description="The `attachment` of `accept_mailed_list`. 0 is the message's own text.")
+    id: int = Field(description="The `attachment` of `accept_mailed_list`. 0 is the message's own text.")
     name: str
     wagon_count: int | None = Field(description="None if it is no wagon list; 0 if the list needs mending.")
-    wagons: str = Field(description="The draft, as CSV.")
+    draft: str = Field(description="Its wagons, as CSV.")
     delivery: int | None
 
 
@@ -130,17 +136,13 @@ class MailDetail(BaseModel):
     attachments: list[MailedFile]
 
 
-class InboxPage(Page):
-    results: list[MailDetail]
-
-
 def _message(desk: Desk, message: Incoming) -> MailDetail:
     files = [
         MailedFile(
-            position=one.position,
+            id=one.position,
             name=one.name,
             wagon_count=one.draft["count"] if one.draft else None,
-            wagons=one.draft["wagons"] if one.draft else "",
+            draft=one.draft["wagons"] if one.draft else "",
             delivery=int(one.accepted_as) if one.accepted_as else None,
         )
         for one in message.attachments.all()
@@ -156,7 +158,7 @@ def _message(desk: Desk, message: Incoming) -> MailDetail:
 
 
 class InboxApi(StationApi):
-    @extend_schema(operation_id="list_inbox", parameters=parameters_of(InboxQuery), responses=InboxPage)
+    @lists(MailDetail, InboxQuery, "list_inbox")
     def get(self, request: Request, station: str) -> Response:
         """Incoming mail, the oldest first, with the drafts read from it."""
         desk = self.seat.desk()

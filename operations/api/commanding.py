@@ -46,6 +46,7 @@ def _done(outcome: Outcome) -> Response:
 
 class CommandApi(WritingApi):
     command: ClassVar[type[Command]]
+    query = Trial
 
     def carry_out(self, command: type[Command], data: dict[str, Any], key: str | None) -> Outcome:
         if command is not ResetTraining:
@@ -70,7 +71,7 @@ def _route(command: type[Command]) -> URLPattern:
     about = f"{inspect.cleandoc(command.__doc__ or '')} Roles: {', '.join(sorted(roles))}.".strip()
     document = takes(
         command,
-        operation_id=command.command,
+        operation_id=f"command_{command.command}",
         summary=summary,
         description=about,
         parameters=parameters_of(Trial),

@@ -20,11 +20,13 @@ from operations.protocols.records import Run
 from operations.protocols.vocabulary import DISPLAYS
 from stations.api.access import StationApi
 from stations.api.problems import WordedFinding
+from stations.api.schema import input_schema
 from stations.api.writing import WritingApi
 from stations.desk import DIRECTORS, Desk
 from stations.door import duty_findings, gather
 from stations.findings import Finding, Refusal
 from stations.input_errors import InputError
+from stations.inputs import Input, parse
 
 
 class NextStep(BaseModel):
@@ -131,15 +133,22 @@ class RunsApi(StationApi):
 
 class RunApi(StationApi):
     @extend_schema(operation_id="read_run", responses=RunDetail)
-    def get(self, request: Request, station: str, number: int) -> Response:
+    def get(self, request: Request, station: str, pk: int) -> Response:
         """A protocol under way, with its next step as the board offers it. One that has ended is in the journal."""
-        return Response(_run_detail(_under_way(self.seat.desk(), number)).model_dump(mode="json"))
+        return Response(_run_detail(_under_way(self.seat.desk(), pk)).model_dump(mode="json"))
+
+
+class StepValues(Input):
+    values: dict[str, Any] = Field({}, description="As for `take_step`.")
 
 
 class StepPreviewApi(WritingApi):
-    @extend_schema(operation_id="preview_step", request={"application/json": {"type": "object"}}, responses=NextStep)
-    def post(self, request: Request, station: str, number: int) -> Response:
-        """The next step's phrase and findings for the values in the body. Nothing is stored."""
-        p, values = _under_way(self.seat.desk(), number), self.body(request)
+    @extend_schema(
+        operation_id="preview_step", request={"application/json": input_schema(StepValues)}, responses=NextStep
+    )
+    def post(self, request: Request, station: str, pk: int) -> Response:
+        """The next step's phrase and findings for other values. Nothing is stored."""
+        desk = self.seat.desk()
+        p, values = _under_way(desk, pk), parse(StepValues, self.body(request), desk).values
         trial, findings = _tried(p, values)
         return Response(_next_step(p, values, trial, findings).model_dump(mode="json"))

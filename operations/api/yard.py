@@ -29,6 +29,11 @@ class TrackDetail(BaseModel):
     length_m: Decimal | None
 
 
+class ProtocolDetail(BaseModel):
+    id: str
+    title: str
+
+
 class StationDetail(BaseModel):
     name: str
     live: bool = Field(description="Otherwise a training station, which sends no mail and no webhook.")
@@ -36,7 +41,7 @@ class StationDetail(BaseModel):
     role: str = Field(description="This token's.")
     party: str | None = Field(description="The carrier or connected railway for which this token acts.")
     tracks: list[TrackDetail]
-    protocols: dict[str, str]
+    protocols: list[ProtocolDetail]
 
 
 class StationDetailApi(StationApi):
@@ -53,13 +58,13 @@ class StationDetailApi(StationApi):
             role=seat.actor.role,
             party=seat.actor.party or None,
             tracks=[TrackDetail(id=one.id, purpose=str(one.purpose), length_m=one.length_m) for one in book.tracks],
-            protocols={one.id: str(one.title) for one in book.protocols},
+            protocols=[ProtocolDetail(id=one.id, title=str(one.title)) for one in book.protocols],
         )
         return Response(detail.model_dump(mode="json"))
 
 
 class StandingGroup(BaseModel):
-    id: str
+    id: int
     track: str
     wagons: list[str] = Field(description="From the odd end.")
     locomotive: str | None
@@ -74,7 +79,7 @@ class TrackInUse(BaseModel):
 
 
 class YardState(BaseModel):
-    version: int = Field(description="The journal entry after which this is the state.")
+    entry: int = Field(description="The journal entry after which this is the state.")
     on_duty: str | None
     tracks: list[TrackInUse]
     records: dict[str, list[dict[str, Any]]] = Field(description="The whole state by kind, as the journal holds it.")
@@ -83,7 +88,7 @@ class YardState(BaseModel):
 def _group(desk: Desk, group: Group) -> StandingGroup:
     wagons = wagons_of(desk, group)
     return StandingGroup(
-        id=group.key,
+        id=int(group.key),
         track=group.track,
         wagons=keys(wagons),
         locomotive=group.locomotive or None,
@@ -108,7 +113,7 @@ class YardApi(StationApi):
             if not track.part_of
         ]
         records = {name: [one.dump() for one in desk.all(kind)] for name, kind in KINDS.items() if kind is not Counter}
-        state = YardState(version=desk.site.head, on_duty=duty.name if duty else None, tracks=tracks, records=records)
+        state = YardState(entry=desk.site.head, on_duty=duty.name if duty else None, tracks=tracks, records=records)
         return Response(state.model_dump(mode="json"))
 
 

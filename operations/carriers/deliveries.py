@@ -124,12 +124,15 @@ def _told(desk: Desk, delivery: Delivery) -> dict[str, Any]:
     }
 
 
-def _followed(desk: Desk, key: str) -> FollowedDelivery | None:
-    return FollowedDelivery.objects.filter(station=desk.site.id, key=int(key)).first() if key.isdecimal() else None
+def _ended(desk: Desk, key: str) -> FollowedDelivery | None:
+    ended = FollowedDelivery.objects.filter(
+        station=desk.site.id, status__in=(DeliveryStatus.ARRIVED, DeliveryStatus.CANCELLED)
+    )
+    return ended.filter(key=int(key)).first() if key.isdecimal() else None
 
 
 def _changeable(desk: Desk, key: str) -> Delivery:
-    known = desk.get(Delivery, key) or _followed(desk, key)
+    known = desk.get(Delivery, key) or _ended(desk, key)
     if known is None or (desk.actor.role == Role.CARRIER and desk.actor.party != known.carrier):
         raise Refusal(NOT_THERE(key=key))
     if isinstance(known, FollowedDelivery):

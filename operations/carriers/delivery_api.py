@@ -1,5 +1,4 @@
 from dataclasses import asdict
-from typing import Literal
 
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
@@ -10,21 +9,17 @@ from rest_framework.response import Response
 from operations.carriers.deliveries import AmendDelivery, AnnounceDelivery, CancelDelivery
 from operations.carriers.following import FOLLOWERS, deliveries_for, delivery_for
 from operations.carriers.list_reading import UnreadableWagons
-from operations.carriers.shapes import DeliveryDetail, delivery_detail
-from stations.api.paging import ByNumber, Page, page_of_rows, parameters_of, read_query
+from operations.carriers.shapes import DeliveryDetail, DeliveryState, delivery_detail
+from stations.api.paging import ByNumber, lists, page_of_rows, read_query
 from stations.api.problems import WordedFinding, problem
 from stations.api.writing import WritingApi, takes
 from stations.door import Outcome
 
 
 class DeliveryQuery(ByNumber):
-    status: Literal["announced", "receiving", "arrived", "cancelled"] | None = None
+    status: DeliveryState | None = None
     reference: str | None = None
     carrier: str | None = None
-
-
-class DeliveryPage(Page):
-    results: list[DeliveryDetail]
 
 
 class DeliveryOutcome(DeliveryDetail):
@@ -40,8 +35,8 @@ class DeliveryBase(WritingApi):
         errors = [{"field": "wagons", **asdict(one)} for one in error.problems]
         return problem(422, _("The list cannot be read as it is."), errors=errors)
 
-    def detail(self, number: int) -> dict[str, object]:
-        return delivery_detail(self.seat.desk(), delivery_for(self.seat, number)).model_dump(mode="json")
+    def detail(self, pk: int) -> dict[str, object]:
+        return delivery_detail(self.seat.desk(), delivery_for(self.seat, pk)).model_dump(mode="json")
 
     def changed(self, outcome: Outcome, status: int = 200) -> Response:
         cautions = [finding.worded() for finding in outcome.findings]
@@ -49,15 +44,15 @@ class DeliveryBase(WritingApi):
 
 
 class DeliveriesApi(DeliveryBase):
-    @extend_schema(operation_id="list_deliveries", parameters=parameters_of(DeliveryQuery), responses=DeliveryPage)
+    @lists(DeliveryDetail, DeliveryQuery, "list_deliveries")
     def get(self, request: Request, station: str) -> Response:
         """Deliveries, the oldest first, with those that have arrived or were cancelled."""
         desk = self.seat.desk()
         query = read_query(request, DeliveryQuery, desk)
-        found = deliveries_for(self.seat).filter(**query.model_dump(exclude={"cursor", "limit"}, exclude_none=True))
+        found = deliveries_for(self.seat).filter(**query.filters())
         return page_of_rows(request, query, found, "key", lambda rows: (delivery_detail(desk, row) for row in rows))
 
-    @takes(AnnounceDelivery, operation_id="create_delivery", responses={201: DeliveryOutcome})
+    @takes(AnnounceDelivery, operation_id="announce_delivery", responses={201: DeliveryOutcome})
     def post(self, request: Request, station: str) -> Response:
         """Announces a delivery. `wagons` is a list of objects or numbers, or the text of a table with its header."""
         return self.give(request, AnnounceDelivery, lambda outcome: self.changed(outcome, 201))
@@ -65,18 +60,18 @@ class DeliveriesApi(DeliveryBase):
 
 class DeliveryApi(DeliveryBase):
     @extend_schema(operation_id="read_delivery", responses=DeliveryDetail)
-    def get(self, request: Request, station: str, number: int) -> Response:
+    def get(self, request: Request, station: str, pk: int) -> Response:
         """One delivery, and where its wagons stand."""
-        return Response(self.detail(number))
+        return Response(self.detail(pk))
 
-    @takes(AmendDelivery, without=("delivery",), operation_id="change_delivery", responses=DeliveryOutcome)
-    def patch(self, request: Request, station: str, number: int) -> Response:
+    @takes(AmendDelivery, without=("delivery",), operation_id="amend_delivery", responses=DeliveryOutcome)
+    def patch(self, request: Request, station: str, pk: int) -> Response:
         """Changes what is given and keeps the rest, until the reception begins. `wagons` replaces the whole list."""
-        return self.give(request, AmendDelivery, self.changed, delivery=str(delivery_for(self.seat, number).key))
+        return self.give(request, AmendDelivery, self.changed, delivery=str(delivery_for(self.seat, pk).key))
 
 
 class CancelDeliveryApi(DeliveryBase):
-    @takes(CancelDelivery, without=("delivery",), operation_id="withdraw_delivery", responses=DeliveryOutcome)
-    def post(self, request: Request, station: str, number: int) -> Response:
+    @takes(CancelDelivery, without=("delivery",), operation_id="cancel_delivery", responses=DeliveryOutcome)
+    def post(self, request: Request, station: str, pk: int) -> Response:
         """Cancels a delivery whose reception has not begun."""
-        return self.give(request, CancelDelivery, self.changed, delivery=str(delivery_for(self.seat, number).key))
+        return self.give(request, CancelDelivery, self.changed, delivery=str(delivery_for(self.seat, pk).key))

@@ -1,17 +1,17 @@
 """Turns each journal entry's changes into events for the feed and the webhooks, in the entry's own transaction."""
 
 from collections.abc import Iterator
-from datetime import datetime
-from typing import Any, Literal, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import Max
 from django.utils import translation
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
 from notifications import webhooks
 from notifications.models import Webhook
 from notifications.records import TrackWarning
 from operations.carriers import shapes
+from operations.carriers.event_shapes import WagonChange, WagonChanges, event_detail
 from operations.carriers.models import EVERY_CARRIER, DeliveryStatus, Event, FollowedDelivery
 from operations.carriers.records import Delivery
 from operations.carriers.rules import has_arrived, reception_of
@@ -25,62 +25,7 @@ from stations.door import LISTENERS
 from stations.models import Entry
 from stations.opening import ResetTraining
 
-EventType = Literal[
-    "delivery.announced",
-    "delivery.amended",
-    "delivery.receiving",
-    "delivery.arrived",
-    "delivery.cancelled",
-    "wagons.arrived",
-    "wagons.moved",
-    "wagons.departed",
-    "wagons.corrected",
-    "movement.started",
-    "movement.advanced",
-    "movement.finished",
-    "movement.cancelled",
-    "order.placed",
-    "order.changed",
-    "order.closed",
-    "warning.issued",
-    "warning.changed",
-    "warning.cancelled",
-]
-
-
 FOLLOWED = {kind.kind for kind in (Delivery, Wagon, Run, Order, TrackWarning)}
-
-
-class WagonChange(BaseModel):
-    number: str
-    from_track: str | None
-    to_track: str | None
-
-
-class WagonChanges(BaseModel):
-    wagons: list[WagonChange]
-
-
-class EventDetail(BaseModel):
-    """The same in the feed and in a webhook's body."""
-
-    id: int = Field(description="Rises with time, and is the feed's cursor.")
-    type: EventType
-    timestamp: datetime
-    station: str
-    carrier: str | None
-    data: shapes.DeliveryDetail | shapes.OrderDetail | shapes.Movement | shapes.WarningDetail | WagonChanges
-
-
-def event_detail(event: Event, station: str) -> dict[str, Any]:
-    return {
-        "id": event.number,
-        "type": event.type,
-        "timestamp": event.happened_at.isoformat().replace("+00:00", "Z"),
-        "station": station,
-        "carrier": None if event.carrier in ("", EVERY_CARRIER) else event.carrier,
-        "data": event.data,
-    }
 
 
 class News(NamedTuple):
@@ -134,14 +79,14 @@ def _movements(desk: Desk, *, cancelled: bool) -> Iterator[News]:
         p = Progress(desk, run)
         what = "advanced" if old and new else "started" if new else "cancelled" if cancelled else "finished"
         for carrier in sorted(shapes.carriers_in(p, desk) | shapes.carriers_in(p, desk.before)) or [""]:
-            yield News(f"movement.{what}", carrier, shapes.movement(p, yard, carrier or None))
+            yield News(f"movement.{what}", carrier, shapes.movement_detail(p, yard, carrier or None))
 
 
 def _orders(desk: Desk) -> Iterator[News]:
     for old, new in desk.changed(Order):
         if order := new or old:
             what = "changed" if old and new else "placed" if new else "closed"
-            detail = shapes.order_detail(desk if new else desk.before, order, order.carrier)
+            detail = shapes.order_detail(desk if new else desk.before, order, order.carrier, closed=not new)
             yield News(f"order.{what}", order.carrier, detail)
 
 

@@ -35,9 +35,22 @@ def orders_for(desk: Desk) -> list[shapes.OrderDetail]:
     return [shapes.order_detail(desk, order, viewer) for order in desk.all(Order) if sees(viewer, order.carrier)]
 
 
-def movements_for(desk: Desk) -> list[shapes.Movement]:
+def order_for(seat: Seat, number: int) -> shapes.OrderDetail:
+    """A closed order has left the state, and is found in the event that closed it."""
+    for order in orders_for(seat.desk()):
+        if order.id == number:
+            return order
+    closed = events_for(seat).filter(type="order.closed", data__id=min(number, 2**31)).order_by("number").last()
+    if closed is None:
+        raise Http404
+    return shapes.OrderDetail.model_validate(closed.data)
+
+
+def movements_for(desk: Desk) -> list[shapes.MovementDetail]:
     viewer, runs = viewer_of(desk.actor), [Progress(desk, run) for run in desk.all(Run)]
-    return [shapes.movement(p, desk, viewer) for p in runs if viewer is None or viewer in shapes.carriers_in(p, desk)]
+    return [
+        shapes.movement_detail(p, desk, viewer) for p in runs if viewer is None or viewer in shapes.carriers_in(p, desk)
+    ]
 
 
 def delivery_for(seat: Seat, number: int) -> FollowedDelivery:

@@ -79,6 +79,8 @@ def _fault(error: Any) -> str:
 def _json_to_text(value: Any) -> Any:
     if isinstance(value, str):
         return value
+    if not isinstance(value, list):
+        raise ValueError(gettext("A list is expected here."))
     try:
         wagons = _WAGONS.validate_python([{"number": one} if isinstance(one, str | int) else one for one in value])
     except ValidationError as invalid:

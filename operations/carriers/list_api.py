@@ -1,11 +1,11 @@
 from dataclasses import asdict
-from typing import Any
+from typing import Annotated, Any
 
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from pydantic import BaseModel, Field, Json
+from pydantic import BaseModel, Field, Json, ValidationError, ValidatorFunctionWrapHandler, WrapValidator
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -33,8 +33,15 @@ UPLOAD = {
 }
 
 
+def _answers(value: Any, read: ValidatorFunctionWrapHandler) -> Any:
+    try:
+        return read(value)
+    except ValidationError:
+        raise ValueError(_("Give a JSON object with the answer to each question under its id.")) from None
+
+
 class ListOptions(Input):
-    answers: Json[dict[str, str]] = {}
+    answers: Annotated[Json[dict[str, str]], WrapValidator(_answers)] = {}
     load: Load = "unknown"
     painted_so: PaintedSo = ""
 
@@ -87,9 +94,9 @@ AS_FILE: dict[str, Any] = {
 
 class DeliveryFileApi(FileApi):
     @extend_schema(operation_id="download_delivery_wagons", **AS_FILE)
-    def get(self, request: Request, station: str, number: int, extension: str) -> HttpResponse:
+    def get(self, request: Request, station: str, pk: int, extension: str) -> HttpResponse:
         """A delivery's wagons, from the locomotive on."""
-        return list_file(delivery_for(self.seat, number).record.wagons, f"delivery-{number}", extension)
+        return list_file(delivery_for(self.seat, pk).record.wagons, f"delivery-{pk}", extension)
 
 
 class TrackFileApi(FileApi):

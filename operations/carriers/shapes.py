@@ -20,6 +20,7 @@ from stations.desk import Actor, Role
 from stations.state import Snapshot
 
 Viewer = str | None
+DeliveryState = Literal["announced", "receiving", "arrived", "cancelled"]
 
 
 def viewer_of(actor: Actor) -> Viewer:
@@ -63,7 +64,7 @@ def standing_wagon(wagon: Wagon) -> StandingWagon:
 class DeliveryDetail(BaseModel):
     id: int
     carrier: str
-    status: Literal["announced", "receiving", "arrived", "cancelled"]
+    status: DeliveryState
     reference: str
     locomotive: str
     note: str
@@ -91,39 +92,43 @@ class OrderDetail(BaseModel):
     id: int
     purpose: Literal["work", "collection"]
     carrier: str
+    status: Literal["open", "closed"]
     text: str
     issued_at: datetime
     wagons: list[str] = Field(description="For a carrier: those of its own that are still at the station.")
+    wagon_count: int = Field(description="All that it concerns, whoever's they are.")
     answer: Literal["accepted", "declined"] | None
     answer_note: str
 
 
-def order_detail(yard: Snapshot, order: Order, viewer: Viewer) -> OrderDetail:
+def order_detail(yard: Snapshot, order: Order, viewer: Viewer, *, closed: bool = False) -> OrderDetail:
     """One carrier's locomotive may move another's wagons, whose numbers are then left out."""
     return OrderDetail(
         id=int(order.key),
         purpose=order.purpose,
         carrier=order.carrier,
+        status="closed" if closed else "open",
         text=order.text,
         issued_at=order.issued_at,
         wagons=[number for number in order.wagons if viewer is None or own_wagon(yard, number, viewer)],
+        wagon_count=len(order.wagons),
         answer=order.answer or None,
         answer_note=order.answer_note,
     )
 
 
-class Movement(BaseModel):
-    id: int
+class MovementDetail(BaseModel):
+    id: int = Field(description="The same as its run's.")
     protocol: str
     title: str
     step: str = Field(description="The step that is next.")
     step_title: str
     started_at: datetime
-    agreed_time: datetime | None
+    departs_at: datetime | None = Field(description="As agreed with the neighbouring station.")
     from_track: str | None
     to_track: str | None
-    locomotive: str | None
-    wagons: list[str]
+    locomotive: str | None = Field(description="For a carrier: only its own.")
+    wagons: list[str] = Field(description="For a carrier: only its own.")
 
 
 def _owners(p: Progress, yard: Snapshot) -> dict[str, str]:
@@ -138,17 +143,17 @@ def carriers_in(p: Progress, yard: Snapshot) -> set[str]:
     return {p[v.CARRIER], *_owners(p, yard).values()} - {""}
 
 
-def movement(p: Progress, yard: Snapshot, viewer: Viewer) -> Movement:
+def movement_detail(p: Progress, yard: Snapshot, viewer: Viewer) -> MovementDetail:
     name = move.locomotive_name(p)
     engine = yard.get(Locomotive, name)
-    return Movement(
+    return MovementDetail(
         id=int(p.run.key),
         protocol=p.protocol.id,
         title=str(p.protocol.title),
         step=p.step.id,
         step_title=str(p.step.title),
         started_at=p.run.started_at,
-        agreed_time=p[v.TIME],
+        departs_at=p[v.TIME],
         from_track=p[v.SOURCE] or None,
         to_track=p[v.TRACK] or None,
         locomotive=(name or None) if sees(viewer, engine.carrier if engine else p[v.CARRIER]) else None,

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import Any, ClassVar
 
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 from rest_framework.exceptions import NotAuthenticated, NotFound, PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -13,6 +14,7 @@ from stations.access import Seat
 from stations.api.limits import check_size
 from stations.desk import STAFF, Role
 from stations.models import Token
+from stations.wording import say
 
 
 class StationApi(APIView):
@@ -22,11 +24,11 @@ class StationApi(APIView):
     def check_permissions(self, request: Request) -> None:
         token = request.auth
         if not isinstance(token, Token):
-            raise NotAuthenticated
+            raise NotAuthenticated(_("Send a token in the header “Authorization: Bearer …”."))
         if token.station.slug != self.kwargs["station"]:
-            raise NotFound
+            raise NotFound(say(_("This token belongs to the station “{station}”."), station=token.station.slug))
         if token.role not in self.roles:
-            raise PermissionDenied
+            raise PermissionDenied(say(_("This is not open to the role “{role}”."), role=token.role))
         check_size(request)
         self.seat = Seat(token.station, token.actor)
         timezone.activate(self.seat.book.time_zone)

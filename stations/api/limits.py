@@ -23,7 +23,15 @@ class TooLarge(APIException):
     default_detail = _("The request is too large.")
 
 
+class LengthRequired(APIException):
+    status_code = 411
+    default_detail = _("Send the body with a Content-Length, not in chunks.")
+
+
 def check_size(request: Request) -> None:
+    # Django would read such a body as empty, and an amendment would then succeed with nothing changed.
+    if "Transfer-Encoding" in request.headers and not request.META.get("CONTENT_LENGTH"):
+        raise LengthRequired
     length = request.META.get("CONTENT_LENGTH") or "0"
     limit = MAX_UPLOAD_BYTES if request.content_type.startswith("multipart/") else MAX_JSON_BYTES
     if length.isdecimal() and int(length) > limit:

@@ -2,19 +2,21 @@
 
 from collections.abc import Callable, Iterable
 from functools import cache
+from types import GenericAlias
 from typing import Annotated, Any, TypeVar
 
 from django.db.models import Model, QuerySet
-from drf_spectacular.utils import OpenApiParameter
-from pydantic import BaseModel, Field
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from pydantic import BaseModel, Field, create_model
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from stations.api.schema import input_schema
+from stations.input_errors import InputError
 from stations.inputs import Input, parse
 from stations.state import Snapshot, natural
 
-T = TypeVar("T")
 M = TypeVar("M", bound=Model)
 Q = TypeVar("Q", bound=Input)
 Number = Annotated[int, Field(ge=0, lt=2**53)]
@@ -23,6 +25,9 @@ CURSOR = "Go on after this: the `cursor` of the page before."
 
 class Paging(Input):
     limit: Annotated[int, Field(ge=1, le=500)] = 100
+
+    def filters(self) -> dict[str, Any]:
+        return self.model_dump(exclude={"cursor", "limit"}, exclude_none=True)
 
 
 class ByNumber(Paging):
@@ -34,7 +39,7 @@ class ByKey(Paging):
 
 
 class Page(BaseModel):
-    cursor: str = Field(description="Where this page ends. It stays good, so ask with it again later for what is new.")
+    cursor: str = Field(description="Where this page ends. It stays good, whatever is added or removed meanwhile.")
     next: str | None = Field(description="The address of the next page, if there is more now.")
 
 
@@ -49,7 +54,16 @@ def parameters_of(query: type[Input]) -> list[OpenApiParameter]:
     return parameters
 
 
+def lists(item: type[BaseModel], query: type[Paging], operation_id: str) -> Callable[[Any], Any]:
+    """Documents a method that answers with a page of items."""
+    results: Any = GenericAlias(list, item)
+    page = create_model(f"{item.__name__.removesuffix('Detail')}Page", __base__=Page, results=(results, ...))
+    return extend_schema(operation_id=operation_id, parameters=parameters_of(query), responses=page)
+
+
 def read_query(request: Request, query: type[Q], yard: Snapshot) -> Q:
+    if repeated := [name for name, values in request.query_params.lists() if len(values) > 1]:
+        raise InputError({name: [_("Give it only once.")] for name in repeated})
     return parse(query, request.query_params.dict(), yard)
 
 
@@ -75,10 +89,10 @@ def page_of_rows(
     return _page(request, list(shape(shown)), cursor, more=len(found) > len(shown))
 
 
-def page_of_items(request: Request, query: ByKey, items: Iterable[T], key: Callable[[T], object]) -> Response:
-    def place(item: T) -> tuple[tuple[int, str], ...]:
-        return natural(str(key(item)))
+def page_of_items(request: Request, query: ByKey, items: Iterable[BaseModel], key: str = "id") -> Response:
+    def place(item: BaseModel) -> tuple[tuple[int, str], ...]:
+        return natural(str(getattr(item, key)))
 
     found = sorted((item for item in items if place(item) > natural(query.cursor)), key=place)
     shown = found[: query.limit]
-    return _page(request, shown, key(shown[-1]) if shown else query.cursor, more=len(found) > len(shown))
+    return _page(request, shown, getattr(shown[-1], key) if shown else query.cursor, more=len(found) > len(shown))

@@ -14,12 +14,13 @@ PROBLEMS = {
     "401": "The token is missing, unknown or revoked.",
     "403": "The token's role may not do this.",
     "404": "There is no such thing, or it is not this token's.",
+    "411": "The body came in chunks, with no Content-Length.",
     "413": "The body is too large.",
     "415": "The body is of another media type.",
     "422": "Bad input (`errors`, `questions`), a refusal by the rules (`findings`) or a reused Idempotency-Key.",
     "429": "Too many requests. Try again after `Retry-After` seconds.",
 }
-ONLY_WITH_A_BODY = ("400", "413", "415")
+ONLY_WITH_A_BODY = ("400", "411", "413", "415")
 RETRY_AFTER = {"Retry-After": {"schema": {"type": "integer"}}}
 
 

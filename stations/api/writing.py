@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -12,11 +12,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from stations.api.access import StationApi
+from stations.api.paging import read_query
 from stations.api.problems import refusal
 from stations.api.schema import input_schema
 from stations.desk import Command
 from stations.door import Envelope, Outcome, execute
 from stations.input_errors import InputError
+from stations.inputs import Input
 
 MAX_DEPTH = 20
 IDEMPOTENCY_KEY = OpenApiParameter(
@@ -45,6 +47,8 @@ def _shallow(value: Any, levels: int = MAX_DEPTH) -> bool:
 
 class WritingApi(StationApi):
     parser_classes = [JSONParser]
+    # Any other parameter is an error: a write that ignored `dry_run` would be done in earnest.
+    query: ClassVar[type[Input]] = Input
 
     def body(self, request: Request) -> dict[str, Any]:
         try:
@@ -62,6 +66,8 @@ class WritingApi(StationApi):
         self, request: Request, command: type[Command], answer: Callable[[Outcome], Response], **named: Any
     ) -> Response:
         """`named` is what the address says, and the body may not say otherwise."""
+        if request.query_params:
+            read_query(request, self.query, self.seat.desk())
         data = self.body(request)
         if twice := [name for name in named if name in data]:
             raise InputError({name: [_("There is no such field.")] for name in twice})

@@ -165,7 +165,7 @@ class Imap(Process):
 
 
 class Relay:
-    """Stands before an IMAP server. It speaks TLS if given a certificate, and hangs up on answers that `drops` picks."""
+    """Stands before an IMAP server. With a certificate it speaks TLS. It hangs up on answers that `drops` picks."""
 
     def __init__(self, imap, certificate=None, drops=lambda answer: False):
         class Handler(socketserver.BaseRequestHandler):

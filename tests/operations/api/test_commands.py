@@ -60,7 +60,7 @@ def test_findings_come_before_the_click_and_a_refusal_is_journalled(api):
         one["code"] for choice in choices if choice["value"] == "6" for one in choice["findings"]
     ]
     step, before = {"run": run, "step": "track", "values": {"reception_track": "6"}}, Entry.objects.count()
-    assert codes(api.send(f"runs/{run}/preview/", step["values"])) == ["wrong_purpose"]
+    assert codes(api.send(f"runs/{run}/preview/", {"values": step["values"]})) == ["wrong_purpose"]
     assert codes(api.send("commands/take_step/?dry_run=true", step)) == ["wrong_purpose"]
     assert api.send("commands/remark/?dry_run=true", {"text": "a"}).json()["entry"] is None
     assert Entry.objects.count() == before
@@ -110,3 +110,31 @@ def test_whatever_goes_wrong_the_answer_is_a_problem_document(api, path, body, m
     answer = api.client.post(api.base + path, body, media)
     assert (answer.status_code, answer["Content-Type"]) == (status, "application/problem+json")
     assert answer.json()["status"] == status
+
+
+def test_a_chunked_body_is_refused_and_not_read_as_empty(api):
+    delivery = api.announce(tanks(1))
+    chunked = api.client.generic("PATCH", f"{api.base}deliveries/{delivery}/", headers={"Transfer-Encoding": "chunked"})
+    assert (chunked.status_code, chunked.json()["status"]) == (411, 411)
+
+
+def test_a_write_that_knows_no_dry_run_is_not_done_in_earnest(api):
+    assert api.send("deliveries/?dry_run=true", {"wagons": tanks(1)}).json()["errors"][0]["field"] == "dry_run"
+    assert api.results("deliveries/") == []
+    assert api.send("commands/announce_delivery/?dry_run=false", {"wagons": tanks(1)}).status_code == 200
+    assert len(api.results("deliveries/")) == 1
+
+
+@pytest.mark.parametrize(
+    ("path", "name", "slip", "sound"),
+    [
+        ("events/", "type", "delivry", "delivery."),
+        ("journal/", "kind", "announce", "announce_delivery"),
+        ("journal/", "about", "1", "delivery:1"),
+        ("deliveries/", "status", ["arrived", "announced"], "announced"),
+    ],
+)
+def test_a_filter_that_can_mean_nothing_is_an_error_and_not_an_empty_list(api, path, name, slip, sound):
+    api.announce(tanks(1))
+    assert [one["field"] for one in api.get(path, **{name: slip}).json()["errors"]] == [name]
+    assert len(api.results(path, **{name: sound})) == 1

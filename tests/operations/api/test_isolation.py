@@ -31,7 +31,7 @@ VALUES = {
     "protocol": ["reception"],
     "name": ["place_shoes", "answer_order"],
     "key": ["1", "2"],
-    "number": ["1", "2"],
+    "pk": ["1", "2"],
 }
 # Each field by which a request could aim at the rival's things. They are the first of their kind.
 AIMED = {"delivery": "1", "order": "1", "answer": "declined", "notice": 1, "reason": "mine", "note": "mine"}

@@ -30,7 +30,7 @@ from tests.support.wagons import sample_tanks, tanks
 # For each operation, and each of valid and invalid input. Raise it for a longer hunt.
 EXAMPLES = int(os.environ.get("SCHEMATHESIS_EXAMPLES", "2"))
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
-EXISTING = {"number": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
+EXISTING = {"id": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
 
 
 def test_the_committed_document_is_the_one_that_is_served(client):

@@ -59,6 +59,11 @@ def test_a_wagon_with_no_proper_number_is_an_error_and_is_never_skipped(carrier,
     assert error["message"] == "Wagon 2, number: Write a wagon number of 8 or 12 digits."
 
 
+@pytest.mark.parametrize("wagons", [None, 74930801, {"number": "74930801"}])
+def test_wagons_that_are_neither_a_list_nor_text_are_an_error(carrier, wagons):
+    assert carrier.send("deliveries/", {"wagons": wagons}).json()["errors"][0]["message"] == "A list is expected here."
+
+
 def test_null_stands_for_a_value_that_is_not_given(carrier):
     wagon = {"number": "7493 0801", "cargo": None, "marks": None, "load_t": None}
     made = carrier.get(f"deliveries/{carrier.announce([wagon], note=None)}/").json()

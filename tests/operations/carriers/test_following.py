@@ -19,11 +19,14 @@ def test_a_carrier_answers_its_own_order_and_that_acknowledges_the_notice(desk, 
     (order,) = carrier.results("orders/", answered=False)
     assert rival.send(f"orders/{order['id']}/answer/", {"answer": "declined"}).status_code == 404
     assert Notice.objects.get().acknowledged_at is None
-    assert carrier.send(f"orders/{order['id']}/answer/", {"answer": "accepted"}, key="k").status_code == 200
+    answered = carrier.send(f"orders/{order['id']}/answer/", {"answer": "accepted"}, key="k")
+    assert answered.json() == order | {"answer": "accepted", "status": "open"}
     assert Notice.objects.get().acknowledged_at is not None
     assert carrier.results("orders/", answered=False) == []
     desk.do("close_order", order=order["id"])
     assert carrier.send(f"orders/{order['id']}/answer/", {"answer": "accepted"}, key="k").status_code == 200
+    assert carrier.get(f"orders/{order['id']}/").json() == answered.json() | {"status": "closed"}
+    assert rival.get(f"orders/{order['id']}/").status_code == 404
     assert carrier.event_types() == ["order.placed", "order.changed", "order.closed"]
 
 
@@ -74,6 +77,15 @@ def test_a_rivals_number_typed_into_a_work_order_is_withheld_and_the_dispatcher_
 def test_an_order_for_later_tells_the_carriers_system_its_time(desk, carrier):
     desk.do("order_work", carrier="carrier", text="Move the tanks", time="2031-01-05T10:00Z")
     assert "05.01.2031 12:00" in carrier.results("orders/")[0]["text"]
+
+
+def test_the_staff_can_narrow_orders_and_wagons_to_one_carrier(desk):
+    for party, track in (("carrier", "12"), ("rival", "13")):
+        desk.do("report_wagons", track=track, wagons=tanks(1), carrier=party)
+        desk.do("order_work", carrier=party, text="Wait")
+    observer = Api(desk.station, "observer")
+    for path in ("orders/", "wagons/"):
+        assert [one["carrier"] for one in observer.results(path, carrier="rival")] == ["rival"]
 
 
 def test_warnings_reach_every_carrier(desk, carrier, rival):

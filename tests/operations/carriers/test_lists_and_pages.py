@@ -46,6 +46,7 @@ def test_an_ambiguous_list_gets_a_question_and_is_read_with_the_answer(carrier):
     content = f"Wagon;Weight\n{numbers(1)[0]};58".encode()
     (question,) = check(carrier, content).json()["questions"]
     assert "load_t" in question["choices"]
+    assert "JSON object" in check(carrier, content, answers="load_t").json()["errors"][0]["message"]
     assert check(carrier, content, answers=f'{{"{question["id"]}": "load_t"}}').json()["wagons"][0]["load_t"] == "58.0"
 
 
