@@ -69,7 +69,7 @@ def _worded_for(desk: Desk, carrier: str, text: object) -> str:
 def _listed_for(yard: Snapshot, carrier: str, wagons: Sequence[str]) -> list[object]:
     own = [number for number in wagons if yard.need(Wagon, number).carrier == carrier]
     others = len(wagons) - len(own)
-    return [*own, *([phrase(_("others' wagons: {count}"), count=others)] if others else [])]
+    return [*own, *([phrase(_("other wagons: {count}"), count=others)] if others else [])]
 
 
 def place(

@@ -97,6 +97,13 @@ def test_a_painted_number_is_confirmed_on_the_page_by_a_dispatcher_only(desk, ro
     assert len(desk.yard.all(Delivery)) == accepted
 
 
+def test_a_clerk_reads_each_wagon_of_a_collection_notice(desk):
+    listed = numbers(3)
+    desk.do("notify_ready", group=desk.stand("12", " ".join(listed), carrier="carrier"), carrier="carrier")
+    page = browser_of(desk.station, "carrier", "carrier").get("/s/live/carrier/")
+    assert f"Your wagons: {', '.join(listed)}" in page.text
+
+
 def test_a_clerk_answers_an_order_on_the_page(desk):
     desk.do("order_work", carrier="carrier", text="Move the tanks")
     clerk = browser_of(desk.station, "carrier", "carrier")
