@@ -72,7 +72,10 @@ def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtes
     schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     manager, railway = Api(busy_station.station, "manager"), Api(busy_station.station, "railway", "abemi")
     assert manager.send("commands/take_over/", {"reason": "testing"}).status_code == 200
-    operations = sorted((one.ok() for one in schema.get_all_operations()), key=lambda one: one.method != "get")
+    # Revoking comes last, since it may hit the token that asks.
+    operations = sorted(
+        (one.ok() for one in schema.get_all_operations()), key=lambda one: (one.method != "get", "revoke" in one.path)
+    )
     succeeded = set()
     others = [create_station(slug, source) for slug, source in shipped_rulebooks().items() if slug != "termoil"]
     elsewhere = {station: Api(station, "manager") for station in others}
