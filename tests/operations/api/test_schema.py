@@ -30,7 +30,7 @@ from tests.support.wagons import sample_tanks, tanks
 # For each operation, and each of valid and invalid input. Raise it for a longer hunt.
 EXAMPLES = int(os.environ.get("SCHEMATHESIS_EXAMPLES", "2"))
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
-EXISTING = {"number": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
+EXISTING = {"id": 1, "track": "12", "protocol": "reception", "name": "place_shoes"}
 
 
 def test_the_committed_document_is_the_one_that_is_served(client):
@@ -72,7 +72,10 @@ def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtes
     schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     manager, railway = Api(busy_station.station, "manager"), Api(busy_station.station, "railway", "abemi")
     assert manager.send("commands/take_over/", {"reason": "testing"}).status_code == 200
-    operations = sorted((one.ok() for one in schema.get_all_operations()), key=lambda one: one.method != "get")
+    # Revoking comes last, since it may hit the token that asks.
+    operations = sorted(
+        (one.ok() for one in schema.get_all_operations()), key=lambda one: (one.method != "get", "revoke" in one.path)
+    )
     succeeded = set()
     others = [create_station(slug, source) for slug, source in shipped_rulebooks().items() if slug != "termoil"]
     elsewhere = {station: Api(station, "manager") for station in others}
