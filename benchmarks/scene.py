@@ -12,10 +12,9 @@ from django.utils import timezone
 from benchmarks.ageing import SECONDS_APART, bulk_loading, lengthen_journal
 from benchmarks.floor import lay_floor
 from operations.protocols import engine
-from stations.models import Token
 from stations.opening import create_station
 from stations.rulebook import shipped_rulebooks
-from tests.support.driver import Driver, live_station
+from tests.support.driver import Driver, issue_token, live_station
 from tests.support.wagons import tanks
 
 TRACKS = ("1", "2", "3", "4", "5", "6", "11", "12", "13", "14", "17", "18")
@@ -62,7 +61,7 @@ def work_round(driver, consist, **consent):
 def _access(driver):
     client = Client()
     client.force_login(driver.membership.user)
-    token = Token.issue(driver.station, "manager", "Benchmark")
+    token = issue_token(driver.station, "manager", "Benchmark")
     return {"slug": driver.station.slug, "session": client.cookies["sessionid"].value, "token": token}
 
 
@@ -79,7 +78,7 @@ def big_yard(entries):
     with bulk_loading():
         lengthen_journal(driver.station, first, entries)
     steps = work_round(driver, consist)
-    hump = Token.issue(create_station("hump", shipped_rulebooks()["ulemiste"]), "dispatcher", "Benchmark")
+    hump = issue_token(create_station("hump", shipped_rulebooks()["ulemiste"]), "dispatcher", "Benchmark")
     print(json.dumps({**_access(driver), "steps": steps, "head": driver.yard.site.head, "hump_token": hump}))
 
 

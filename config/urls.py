@@ -22,3 +22,5 @@ urlpatterns = [
     path("api/v1/stations/<slug:station>/", include(station_api)),
     re_path(r"^api/v1/(?!schema$|docs$)", reference.no_such_route),
 ]
+
+handler500 = "config.errors.server_error"

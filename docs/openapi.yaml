@@ -103,7 +103,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/accept_bounce/:
     post:
-      operationId: accept_bounce
+      operationId: command_accept_bounce
       description: 'Marks the returned copy as failed. Roles: dispatcher, manager.'
       summary: Record the notice as not delivered
       parameters:
@@ -170,6 +170,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -180,7 +182,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/accept_handover/:
     post:
-      operationId: accept_handover
+      operationId: command_accept_handover
       description: 'Roles: dispatcher, manager.'
       summary: Confirm and take the shift
       parameters:
@@ -247,6 +249,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -257,7 +261,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/accept_mailed_list/:
     post:
-      operationId: accept_mailed_list
+      operationId: command_accept_mailed_list
       description: 'Announces a message''s draft. `wagons` stands in for the draft''s,
         where that needed mending. Roles: dispatcher, manager.'
       summary: Accept the list as a delivery
@@ -334,33 +338,45 @@ paths:
                             - type: 'null'
                             default: null
                           danger_class:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           un_number:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           cargo:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           marks:
-                            default: []
-                            items:
-                              maxLength: 200
-                              type: string
-                            type: array
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                           destination:
-                            default: ''
-                            maxLength: 200
-                            type: string
-                          assumed:
-                            default: []
-                            items:
-                              maxLength: 200
+                            anyOf:
+                            - maxLength: 200
                               type: string
-                            type: array
+                            - type: 'null'
+                            default: null
+                          assumed:
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                         required:
                         - number
                         type: object
@@ -370,11 +386,6 @@ paths:
                   default: ''
                   description: Wagons, from the locomotive. Numbers, or rows pasted
                     from a spreadsheet with their header.
-                carrier:
-                  default: ''
-                  maxLength: 200
-                  type: string
-                  description: Carrier.
                 expected_at:
                   anyOf:
                   - format: date-time
@@ -383,19 +394,25 @@ paths:
                   default: null
                   description: Expected at. Such as 14:30, or 20.12.2026 14:30.
                 reference:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Carrier's reference.
                 locomotive:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Locomotive, if known.
                 note:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Note.
                 painted_so:
                   default: ''
@@ -403,6 +420,11 @@ paths:
                   type: string
                   description: Numbers confirmed as painted. Accepted although their
                     check digit is wrong.
+                carrier:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Carrier.
                 message:
                   exclusiveMaximum: 2147483648
                   exclusiveMinimum: 0
@@ -446,6 +468,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -456,7 +480,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/accept_reply/:
     post:
-      operationId: accept_reply
+      operationId: command_accept_reply
       description: 'The dispatcher has read the reply, and takes it as the notice''s
         acknowledgement. Roles: dispatcher, manager.'
       summary: Accept the reply as an acknowledgement
@@ -530,6 +554,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -540,7 +566,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/acknowledge_notice/:
     post:
-      operationId: acknowledge_notice
+      operationId: command_acknowledge_notice
       description: 'Roles: dispatcher, manager.'
       summary: Record a telephone acknowledgement
       parameters:
@@ -613,6 +639,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -623,7 +651,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/activate_rulebook/:
     post:
-      operationId: activate_rulebook
+      operationId: command_activate_rulebook
       description: '`source` is the rulebook''s YAML, and `replaces` the number of
         the edition that it was compared with. Roles: manager.'
       summary: Put a new rulebook edition in force
@@ -703,6 +731,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -713,7 +743,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/add_shoes/:
     post:
-      operationId: add_shoes
+      operationId: command_add_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Add new shoes
       parameters:
@@ -791,6 +821,94 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/add_webhook/:
+    post:
+      operationId: command_add_webhook
+      description: '`secret` signs the calls: `whsec_` and 32 random bytes in Base64.
+        `events_of` is a carrier, or `*` for all. Roles: manager.'
+      summary: Add a webhook
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                url:
+                  maxLength: 500
+                  type: string
+                  description: Address.
+                events_of:
+                  type: string
+                  description: Whose events.
+                secret:
+                  type: string
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - url
+              - events_of
+              - secret
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -801,7 +919,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/amend_delivery/:
     post:
-      operationId: amend_delivery
+      operationId: command_amend_delivery
       description: 'Changes what is given and keeps the rest. A list of wagons replaces
         the whole list. Roles: carrier, dispatcher, manager.'
       summary: Amend the delivery
@@ -832,10 +950,6 @@ paths:
               type: object
               additionalProperties: false
               properties:
-                delivery:
-                  maxLength: 20
-                  type: string
-                  description: Delivery.
                 wagons:
                   anyOf:
                   - items:
@@ -882,33 +996,45 @@ paths:
                             - type: 'null'
                             default: null
                           danger_class:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           un_number:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           cargo:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           marks:
-                            default: []
-                            items:
-                              maxLength: 200
-                              type: string
-                            type: array
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                           destination:
-                            default: ''
-                            maxLength: 200
-                            type: string
-                          assumed:
-                            default: []
-                            items:
-                              maxLength: 200
+                            anyOf:
+                            - maxLength: 200
                               type: string
-                            type: array
+                            - type: 'null'
+                            default: null
+                          assumed:
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                         required:
                         - number
                         type: object
@@ -953,6 +1079,10 @@ paths:
                   type: string
                   description: Numbers confirmed as painted. Accepted although their
                     check digit is wrong.
+                delivery:
+                  maxLength: 20
+                  type: string
+                  description: Delivery.
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -985,6 +1115,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -995,7 +1127,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/announce_delivery/:
     post:
-      operationId: announce_delivery
+      operationId: command_announce_delivery
       description: 'A carrier announces for itself. A dispatcher names the carrier,
         unless the station has only one. Roles: carrier, dispatcher, manager.'
       summary: Announce a delivery
@@ -1072,33 +1204,45 @@ paths:
                             - type: 'null'
                             default: null
                           danger_class:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           un_number:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           cargo:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           marks:
-                            default: []
-                            items:
-                              maxLength: 200
-                              type: string
-                            type: array
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                           destination:
-                            default: ''
-                            maxLength: 200
-                            type: string
-                          assumed:
-                            default: []
-                            items:
-                              maxLength: 200
+                            anyOf:
+                            - maxLength: 200
                               type: string
-                            type: array
+                            - type: 'null'
+                            default: null
+                          assumed:
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                         required:
                         - number
                         type: object
@@ -1107,11 +1251,6 @@ paths:
                   - type: string
                   description: Wagons, from the locomotive. Numbers, or rows pasted
                     from a spreadsheet with their header.
-                carrier:
-                  default: ''
-                  maxLength: 200
-                  type: string
-                  description: Carrier.
                 expected_at:
                   anyOf:
                   - format: date-time
@@ -1120,19 +1259,25 @@ paths:
                   default: null
                   description: Expected at. Such as 14:30, or 20.12.2026 14:30.
                 reference:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Carrier's reference.
                 locomotive:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Locomotive, if known.
                 note:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Note.
                 painted_so:
                   default: ''
@@ -1140,6 +1285,11 @@ paths:
                   type: string
                   description: Numbers confirmed as painted. Accepted although their
                     check digit is wrong.
+                carrier:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Carrier.
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -1172,6 +1322,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1182,7 +1334,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/answer_order/:
     post:
-      operationId: answer_order
+      operationId: command_answer_order
       description: 'Roles: carrier, dispatcher, manager.'
       summary: Record the carrier's answer
       parameters:
@@ -1260,6 +1412,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1270,7 +1424,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/approve_loads/:
     post:
-      operationId: approve_loads
+      operationId: command_approve_loads
       description: 'Roles: dispatcher, manager.'
       summary: Record a written approval of loads
       parameters:
@@ -1345,6 +1499,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1355,7 +1511,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/begin_protocol/:
     post:
-      operationId: begin_protocol
+      operationId: command_begin_protocol
       description: 'Takes a protocol''s first step. Roles: dispatcher, manager.'
       summary: Begin a protocol
       parameters:
@@ -1423,6 +1579,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1433,7 +1591,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/begin_shift/:
     post:
-      operationId: begin_shift
+      operationId: command_begin_shift
       description: 'Where nobody is on duty. Giving a first permission does the same.
         Roles: dispatcher, manager.'
       summary: Begin the shift
@@ -1495,6 +1653,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1505,7 +1665,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/cancel_delivery/:
     post:
-      operationId: cancel_delivery
+      operationId: command_cancel_delivery
       description: 'Roles: carrier, dispatcher, manager.'
       summary: Cancel the delivery
       parameters:
@@ -1576,6 +1736,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1586,7 +1748,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/cancel_protocol/:
     post:
-      operationId: cancel_protocol
+      operationId: command_cancel_protocol
       description: 'Roles: dispatcher, manager.'
       summary: Cancel the protocol
       parameters:
@@ -1664,6 +1826,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1674,7 +1838,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/cancel_warning/:
     post:
-      operationId: cancel_warning
+      operationId: command_cancel_warning
       description: 'Roles: dispatcher, manager.'
       summary: Cancel a warning
       parameters:
@@ -1745,6 +1909,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1755,7 +1921,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/change_warning/:
     post:
-      operationId: change_warning
+      operationId: command_change_warning
       description: 'Roles: dispatcher, manager.'
       summary: Change a warning
       parameters:
@@ -1855,6 +2021,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1865,7 +2033,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/check_securing/:
     post:
-      operationId: check_securing
+      operationId: command_check_securing
       description: 'Roles: dispatcher, manager.'
       summary: Record the check of securing
       parameters:
@@ -1905,7 +2073,7 @@ paths:
                   - type: string
                   - type: 'null'
                   default: null
-                  description: 'Track. Empty: every track.'
+                  description: 'Track. Empty: all that are listed above.'
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -1938,6 +2106,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -1948,7 +2118,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/clear_hump_incident/:
     post:
-      operationId: clear_hump_incident
+      operationId: command_clear_hump_incident
       description: 'Roles: dispatcher, manager.'
       summary: Record it as dealt with
       parameters:
@@ -2020,6 +2190,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2030,7 +2202,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/close_mail/:
     post:
-      operationId: close_mail
+      operationId: command_close_mail
       description: 'Takes a message off the board. It stays in the inbox. Roles: dispatcher,
         manager.'
       summary: Mark the message as dealt with
@@ -2098,6 +2270,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2108,7 +2282,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/close_order/:
     post:
-      operationId: close_order
+      operationId: command_close_order
       description: 'Roles: dispatcher, manager.'
       summary: Close an order
       parameters:
@@ -2179,6 +2353,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2189,7 +2365,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/close_track/:
     post:
-      operationId: close_track
+      operationId: command_close_track
       description: 'Roles: dispatcher, manager.'
       summary: Close a track
       parameters:
@@ -2260,6 +2436,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2270,7 +2448,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/confine_hump_incident/:
     post:
-      operationId: confine_hump_incident
+      operationId: command_confine_hump_incident
       description: 'Roles: dispatcher, manager.'
       summary: Reopen the other bundles
       parameters:
@@ -2342,6 +2520,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2352,7 +2532,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/confirm_cut/:
     post:
-      operationId: confirm_cut
+      operationId: command_confirm_cut
       description: 'Names the cut, so that a page left open never confirms another
         one by mistake. Roles: dispatcher, manager.'
       summary: Confirm the cut
@@ -2434,6 +2614,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2444,7 +2626,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/confirm_painted_number/:
     post:
-      operationId: confirm_painted_number
+      operationId: command_confirm_painted_number
       description: 'From now on the carrier''s lists may hold this number, although
         its check digit is wrong. Roles: dispatcher, manager.'
       summary: Confirm a wagon's number as painted
@@ -2515,6 +2697,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2525,7 +2709,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/correct_entry/:
     post:
-      operationId: correct_entry
+      operationId: command_correct_entry
       description: 'Roles: dispatcher, manager.'
       summary: Strike out an entry
       parameters:
@@ -2598,6 +2782,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2608,7 +2794,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/couple_cover/:
     post:
-      operationId: couple_cover
+      operationId: command_couple_cover
       description: 'Roles: dispatcher, manager.'
       summary: Couple the gathered wagons to the protected one
       parameters:
@@ -2680,6 +2866,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2690,7 +2878,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/create_account/:
     post:
-      operationId: create_account
+      operationId: command_create_account
       description: 'Roles: manager.'
       summary: Create an account
       parameters:
@@ -2724,7 +2912,7 @@ paths:
                   maxLength: 150
                   pattern: ^[\w.@+-]+$
                   type: string
-                  description: Username.
+                  description: Username. Letters, digits and . @ + - _, with no spaces.
                 role:
                   type: string
                   description: Role.
@@ -2775,6 +2963,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2785,7 +2975,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/end_breakup/:
     post:
-      operationId: end_breakup
+      operationId: command_end_breakup
       description: 'Roles: dispatcher, manager.'
       summary: End a break-up early
       parameters:
@@ -2857,6 +3047,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2867,7 +3059,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/end_waiting/:
     post:
-      operationId: end_waiting
+      operationId: command_end_waiting
       description: 'Roles: dispatcher, manager.'
       summary: Let a waiting locomotive work
       parameters:
@@ -2933,6 +3125,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -2943,7 +3137,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/end_wind/:
     post:
-      operationId: end_wind
+      operationId: command_end_wind
       description: 'Roles: dispatcher, manager.'
       summary: Record that the wind has dropped
       parameters:
@@ -3004,6 +3198,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3014,7 +3210,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/finish_unloading/:
     post:
-      operationId: finish_unloading
+      operationId: command_finish_unloading
       description: 'Accepted without a recorded start: that the wagons are now empty
         must never go unrecorded. Roles: dispatcher, manager.'
       summary: Record unloading finished
@@ -3088,6 +3284,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3098,7 +3296,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/free_line/:
     post:
-      operationId: free_line
+      operationId: command_free_line
       description: 'Roles: dispatcher, manager.'
       summary: Record a section as free
       parameters:
@@ -3177,6 +3375,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3187,7 +3387,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/give_order/:
     post:
-      operationId: give_order
+      operationId: command_give_order
       description: 'Roles: dispatcher, manager.'
       summary: Give a numbered order
       parameters:
@@ -3260,6 +3460,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3270,7 +3472,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/give_role/:
     post:
-      operationId: give_role
+      operationId: command_give_role
       description: 'Roles: manager.'
       summary: Give an account a role
       parameters:
@@ -3304,7 +3506,7 @@ paths:
                   maxLength: 150
                   pattern: ^[\w.@+-]+$
                   type: string
-                  description: Username.
+                  description: Username. Letters, digits and . @ + - _, with no spaces.
                 role:
                   type: string
                   description: Role.
@@ -3345,6 +3547,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3355,7 +3559,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/go_back/:
     post:
-      operationId: go_back
+      operationId: command_go_back
       description: 'Roles: dispatcher, manager.'
       summary: Go back to an earlier step
       parameters:
@@ -3426,6 +3630,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3436,7 +3642,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/identify_wagons/:
     post:
-      operationId: identify_wagons
+      operationId: command_identify_wagons
       description: 'Roles: dispatcher, manager.'
       summary: Record a group's numbers and loads
       parameters:
@@ -3522,6 +3728,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3532,7 +3740,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/issue_shoes/:
     post:
-      operationId: issue_shoes
+      operationId: command_issue_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record shoes taken onto a locomotive
       parameters:
@@ -3605,6 +3813,99 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/issue_token/:
+    post:
+      operationId: command_issue_token
+      description: '`secret` becomes the token: `kor_` and 32 random bytes in URL-safe
+        Base64, without padding. Roles: manager.'
+      summary: Make a token
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name:
+                  maxLength: 100
+                  minLength: 1
+                  type: string
+                  description: Name, as the journal will show it.
+                role:
+                  type: string
+                  description: Role.
+                party:
+                  default: ''
+                  type: string
+                  description: Acts for. Only for a carrier or a connected railway.
+                secret:
+                  type: string
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - name
+              - role
+              - secret
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3615,7 +3916,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/lay_pair_shoes/:
     post:
-      operationId: lay_pair_shoes
+      operationId: command_lay_pair_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record pair shoes laid
       parameters:
@@ -3695,6 +3996,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3705,7 +4008,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/lay_protective_shoes/:
     post:
-      operationId: lay_protective_shoes
+      operationId: command_lay_protective_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record protective shoes laid
       parameters:
@@ -3777,6 +4080,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3787,7 +4092,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/lay_wind_shoes/:
     post:
-      operationId: lay_wind_shoes
+      operationId: command_lay_wind_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record shoes laid against the wind
       parameters:
@@ -3862,6 +4167,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3872,7 +4179,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/lift_shoes/:
     post:
-      operationId: lift_shoes
+      operationId: command_lift_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record shoes taken off the rails
       parameters:
@@ -3940,6 +4247,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -3950,7 +4259,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/notify_ready/:
     post:
-      operationId: notify_ready
+      operationId: command_notify_ready
       description: 'Roles: dispatcher, manager.'
       summary: Tell the carrier that wagons are ready
       parameters:
@@ -4027,6 +4336,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4037,7 +4348,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/offer_handover/:
     post:
-      operationId: offer_handover
+      operationId: command_offer_handover
       description: 'Roles: dispatcher, manager.'
       summary: Hand the shift over
       parameters:
@@ -4107,6 +4418,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4117,7 +4430,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/order_waiting/:
     post:
-      operationId: order_waiting
+      operationId: command_order_waiting
       description: 'Roles: dispatcher, manager.'
       summary: Tell a locomotive to wait
       parameters:
@@ -4183,6 +4496,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4193,7 +4508,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/order_warning/:
     post:
-      operationId: order_warning
+      operationId: command_order_warning
       description: 'Roles: dispatcher, manager.'
       summary: Order a warning
       parameters:
@@ -4289,6 +4604,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4299,7 +4616,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/order_work/:
     post:
-      operationId: order_work
+      operationId: command_order_work
       description: 'Roles: dispatcher, manager.'
       summary: Send a work order
       parameters:
@@ -4377,6 +4694,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4387,7 +4706,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/permit_uncoupling/:
     post:
-      operationId: permit_uncoupling
+      operationId: command_permit_uncoupling
       description: 'Roles: dispatcher, manager.'
       summary: Permit uncoupling
       parameters:
@@ -4453,6 +4772,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4463,7 +4784,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/place_shoes/:
     post:
-      operationId: place_shoes
+      operationId: command_place_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record shoes placed
       parameters:
@@ -4541,6 +4862,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4551,7 +4874,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/ready_empty_track/:
     post:
-      operationId: ready_empty_track
+      operationId: command_ready_empty_track
       description: 'For a track that was not among the empty ones when the pushing
         began. Roles: dispatcher, manager.'
       summary: Take the reports for an empty track
@@ -4625,6 +4948,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4635,7 +4960,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/record_guard/:
     post:
-      operationId: record_guard
+      operationId: command_record_guard
       description: 'Roles: dispatcher, manager.'
       summary: Record a guard for wagons
       parameters:
@@ -4706,6 +5031,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4716,7 +5043,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/record_order/:
     post:
-      operationId: record_order
+      operationId: command_record_order
       description: 'Roles: dispatcher, manager.'
       summary: Record an order received
       parameters:
@@ -4795,6 +5122,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4805,7 +5134,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/redirect_cut/:
     post:
-      operationId: redirect_cut
+      operationId: command_redirect_cut
       description: 'Roles: dispatcher, manager.'
       summary: Redirect a cut
       parameters:
@@ -4890,6 +5219,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4900,7 +5231,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/remark/:
     post:
-      operationId: remark
+      operationId: command_remark
       description: 'Roles: dispatcher, manager.'
       summary: Write a remark in the journal
       parameters:
@@ -4967,6 +5298,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -4977,7 +5310,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/remove_role/:
     post:
-      operationId: remove_role
+      operationId: command_remove_role
       description: 'Roles: manager.'
       summary: Take a role away
       parameters:
@@ -5011,7 +5344,7 @@ paths:
                   maxLength: 150
                   pattern: ^[\w.@+-]+$
                   type: string
-                  description: Username.
+                  description: Username. Letters, digits and . @ + - _, with no spaces.
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -5044,6 +5377,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5054,7 +5389,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/remove_shoes/:
     post:
-      operationId: remove_shoes
+      operationId: command_remove_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record shoes taken off
       parameters:
@@ -5122,6 +5457,87 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/remove_webhook/:
+    post:
+      operationId: command_remove_webhook
+      description: 'Roles: manager.'
+      summary: Remove a webhook
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                webhook:
+                  exclusiveMaximum: 2147483648
+                  exclusiveMinimum: 0
+                  type: integer
+                  description: Webhook.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - webhook
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5132,7 +5548,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/reopen_track/:
     post:
-      operationId: reopen_track
+      operationId: command_reopen_track
       description: 'Roles: dispatcher, manager.'
       summary: Lift a closure or restriction
       parameters:
@@ -5203,6 +5619,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5213,7 +5631,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_braking_fault/:
     post:
-      operationId: repair_braking_fault
+      operationId: command_repair_braking_fault
       description: 'Roles: dispatcher, manager.'
       summary: Record the braking equipment as repaired
       parameters:
@@ -5286,6 +5704,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5296,7 +5716,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_equipment/:
     post:
-      operationId: repair_equipment
+      operationId: command_repair_equipment
       description: 'Roles: dispatcher, manager.'
       summary: Record equipment as repaired
       parameters:
@@ -5373,6 +5793,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5383,7 +5805,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_switch/:
     post:
-      operationId: repair_switch
+      operationId: command_repair_switch
       description: 'Roles: dispatcher, manager.'
       summary: Record a switch as repaired
       parameters:
@@ -5454,6 +5876,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5464,7 +5888,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/repair_wagon/:
     post:
-      operationId: repair_wagon
+      operationId: command_repair_wagon
       description: 'Roles: dispatcher, manager.'
       summary: Record a wagon as fit to run
       parameters:
@@ -5537,6 +5961,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5547,7 +5973,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_brakeman_check/:
     post:
-      operationId: report_brakeman_check
+      operationId: command_report_brakeman_check
       description: 'Roles: dispatcher, manager.'
       summary: Record the brakemen's handover
       parameters:
@@ -5645,6 +6071,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5655,7 +6083,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_braking_fault/:
     post:
-      operationId: report_braking_fault
+      operationId: command_report_braking_fault
       description: 'Roles: dispatcher, manager.'
       summary: Record a fault in the braking equipment
       parameters:
@@ -5736,6 +6164,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5746,7 +6176,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_cut/:
     post:
-      operationId: report_cut
+      operationId: command_report_cut
       description: 'Roles: dispatcher, manager.'
       summary: Record a cut that went otherwise
       parameters:
@@ -5838,6 +6268,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5848,7 +6280,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_equipment_fault/:
     post:
-      operationId: report_equipment_fault
+      operationId: command_report_equipment_fault
       description: 'Roles: dispatcher, manager.'
       summary: Record an equipment fault
       parameters:
@@ -5960,6 +6392,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -5970,7 +6404,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_hump_incident/:
     post:
-      operationId: report_hump_incident
+      operationId: command_report_hump_incident
       description: 'Roles: dispatcher, manager.'
       summary: Record a shoe, stall, coupling or departure
       parameters:
@@ -6056,6 +6490,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6066,7 +6502,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_locomotive/:
     post:
-      operationId: report_locomotive
+      operationId: command_report_locomotive
       description: 'Roles: dispatcher, manager.'
       summary: Record where a locomotive stands
       parameters:
@@ -6152,6 +6588,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6162,7 +6600,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_locomotive_gone/:
     post:
-      operationId: report_locomotive_gone
+      operationId: command_report_locomotive_gone
       description: 'Roles: dispatcher, manager.'
       summary: Record a locomotive as gone
       parameters:
@@ -6234,6 +6672,122 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/report_overrun/:
+    post:
+      operationId: command_report_overrun
+      description: 'Roles: dispatcher, manager.'
+      summary: Record a signal passed at danger
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                train:
+                  type: string
+                  description: Train number.
+                line:
+                  type: string
+                  description: Line.
+                way:
+                  enum:
+                  - entry
+                  - exit
+                  type: string
+                  description: The signal that it passed.
+                whereabouts:
+                  enum:
+                  - stopped
+                  - ran_on
+                  - recorded
+                  type: string
+                  description: Where it is now.
+                track:
+                  anyOf:
+                  - type: string
+                  - type: 'null'
+                  default: null
+                  description: Track, if it ran onto one.
+                train_kind:
+                  anyOf:
+                  - enum:
+                    - passenger
+                    - freight
+                    - transfer
+                    - work
+                    - locomotive
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: Kind, if it was not announced.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - train
+              - line
+              - way
+              - whereabouts
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6244,7 +6798,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_retarder_test/:
     post:
-      operationId: report_retarder_test
+      operationId: command_report_retarder_test
       description: 'Roles: dispatcher, manager.'
       summary: Record a retarder test and the pressure
       parameters:
@@ -6313,6 +6867,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6323,7 +6879,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_shoes/:
     post:
-      operationId: report_shoes
+      operationId: command_report_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Record a shoe found, lost or damaged
       parameters:
@@ -6412,6 +6968,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6422,7 +6980,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_switch/:
     post:
-      operationId: report_switch
+      operationId: command_report_switch
       description: 'Roles: dispatcher, manager.'
       summary: Record a switch's position
       parameters:
@@ -6497,6 +7055,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6507,7 +7067,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_switch_fault/:
     post:
-      operationId: report_switch_fault
+      operationId: command_report_switch_fault
       description: 'Roles: dispatcher, manager.'
       summary: Record a switch fault
       parameters:
@@ -6587,6 +7147,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6597,7 +7159,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_train_on_line/:
     post:
-      operationId: report_train_on_line
+      operationId: command_report_train_on_line
       description: 'Roles: dispatcher, manager.'
       summary: Record a train found on a line
       parameters:
@@ -6673,6 +7235,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6683,7 +7247,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_uncoupled/:
     post:
-      operationId: report_uncoupled
+      operationId: command_report_uncoupled
       description: 'Roles: dispatcher, manager.'
       summary: Record an uncoupling done without permission
       parameters:
@@ -6749,6 +7313,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6759,7 +7325,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_wagon_defect/:
     post:
-      operationId: report_wagon_defect
+      operationId: command_report_wagon_defect
       description: 'Roles: dispatcher, manager.'
       summary: Record a wagon's defect
       parameters:
@@ -6833,6 +7399,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6843,7 +7411,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_wagons/:
     post:
-      operationId: report_wagons
+      operationId: command_report_wagons
       description: 'Roles: dispatcher, manager.'
       summary: Record wagons found on a track
       parameters:
@@ -6965,6 +7533,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -6975,7 +7545,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_wagons_gone/:
     post:
-      operationId: report_wagons_gone
+      operationId: command_report_wagons_gone
       description: 'Roles: dispatcher, manager.'
       summary: Record wagons as gone
       parameters:
@@ -7050,6 +7620,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7060,7 +7632,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/report_wind/:
     post:
-      operationId: report_wind
+      operationId: command_report_wind
       description: 'Roles: dispatcher, manager.'
       summary: Record strong wind
       parameters:
@@ -7099,9 +7671,10 @@ paths:
                   description: It would push wagons toward.
                 speed_ms:
                   anyOf:
-                  - exclusiveMinimum: 0
-                    maximum: 100
-                    type: integer
+                  - exclusiveMinimum: 0.0
+                    maximum: 100.0
+                    type: number
+                  - type: string
                   - type: 'null'
                   default: null
                   description: Speed, m/s. It may be declared strong without a figure.
@@ -7137,6 +7710,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7147,7 +7722,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/resend_notice/:
     post:
-      operationId: resend_notice
+      operationId: command_resend_notice
       description: 'Roles: dispatcher, manager.'
       summary: Send the notice again
       parameters:
@@ -7214,6 +7789,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7224,7 +7801,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/reset_password/:
     post:
-      operationId: reset_password
+      operationId: command_reset_password
       description: 'Roles: manager.'
       summary: Give an account a new password
       parameters:
@@ -7258,7 +7835,7 @@ paths:
                   maxLength: 150
                   pattern: ^[\w.@+-]+$
                   type: string
-                  description: Username.
+                  description: Username. Letters, digits and . @ + - _, with no spaces.
                 password:
                   maxLength: 200
                   type: string
@@ -7295,6 +7872,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7305,7 +7884,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/reset_training/:
     post:
-      operationId: reset_training
+      operationId: command_reset_training
       description: 'Roles: dispatcher, manager.'
       summary: Reset the training station
       parameters:
@@ -7366,6 +7945,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7376,7 +7957,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/restrict_track/:
     post:
-      operationId: restrict_track
+      operationId: command_restrict_track
       description: 'Roles: dispatcher, manager.'
       summary: Restrict a track's speed
       parameters:
@@ -7453,6 +8034,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7463,7 +8046,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/resume_pushing/:
     post:
-      operationId: resume_pushing
+      operationId: command_resume_pushing
       description: 'Roles: dispatcher, manager.'
       summary: Resume pushing
       parameters:
@@ -7528,6 +8111,99 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/resume_traffic/:
+    post:
+      operationId: command_resume_traffic
+      description: 'Roles: dispatcher, manager.'
+      summary: Resume traffic after a signal passed at danger
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                train:
+                  maxLength: 20
+                  type: string
+                  description: Train.
+                how:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: How the throat and its switches are known to be clear
+                    and sound.
+                person:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Train dispatcher who agreed.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - train
+              - how
+              - person
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7538,7 +8214,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/return_control/:
     post:
-      operationId: return_control
+      operationId: command_return_control
       description: 'Roles: dispatcher, manager.'
       summary: Return control to the centre
       parameters:
@@ -7611,6 +8287,87 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/revoke_token/:
+    post:
+      operationId: command_revoke_token
+      description: 'Roles: manager.'
+      summary: Revoke a token
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                token:
+                  exclusiveMaximum: 2147483648
+                  exclusiveMinimum: 0
+                  type: integer
+                  description: Token.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - token
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7621,7 +8378,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/send_railway_notice/:
     post:
-      operationId: send_railway_notice
+      operationId: command_send_railway_notice
       description: 'Goes to the form''s recipients under the railway''s own monthly
         numbers. `confirmed` is the signature. Roles: railway.'
       summary: Send the readiness notice
@@ -7709,6 +8466,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7719,7 +8478,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/set_address/:
     post:
-      operationId: set_address
+      operationId: command_set_address
       description: 'Roles: manager.'
       summary: Change a contact's address
       parameters:
@@ -7794,6 +8553,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7804,7 +8565,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/set_destination/:
     post:
-      operationId: set_destination
+      operationId: command_set_destination
       description: 'Roles: dispatcher, manager.'
       summary: Set a destination's track
       parameters:
@@ -7877,6 +8638,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7887,7 +8650,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/start_unloading/:
     post:
-      operationId: start_unloading
+      operationId: command_start_unloading
       description: 'Roles: dispatcher, manager.'
       summary: Record unloading started
       parameters:
@@ -7952,6 +8715,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -7962,7 +8727,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/stop_pushing/:
     post:
-      operationId: stop_pushing
+      operationId: command_stop_pushing
       description: 'Nothing refuses it: it needs no value, no duty and no train, and
         it cannot be struck out. Roles: dispatcher, manager.'
       summary: Stop pushing
@@ -8029,6 +8794,97 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/take_back_clearance/:
+    post:
+      operationId: command_take_back_clearance
+      description: 'Roles: dispatcher, manager.'
+      summary: Take back a signal or an authority
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                run:
+                  maxLength: 20
+                  type: string
+                  description: Train.
+                signals_closed:
+                  default: false
+                  type: boolean
+                  description: Its signals show danger, and the train can stop at
+                    them.
+                driver:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Driver who read back the withdrawal. For an authority.
+                    A written one is handed back too.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - run
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8039,7 +8895,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/take_local_control/:
     post:
-      operationId: take_local_control
+      operationId: command_take_local_control
       description: 'Roles: dispatcher, manager.'
       summary: Pass control to the station
       parameters:
@@ -8118,6 +8974,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8128,7 +8986,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/take_over/:
     post:
-      operationId: take_over
+      operationId: command_take_over
       description: 'Roles: manager.'
       summary: Take the shift without a handover
       parameters:
@@ -8195,6 +9053,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8205,7 +9065,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/take_step/:
     post:
-      operationId: take_step
+      operationId: command_take_step
       description: 'Names the step, so that a page left open never takes a later one
         by mistake. Roles: dispatcher, manager.'
       summary: Take a step
@@ -8281,6 +9141,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8291,7 +9153,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/take_stock/:
     post:
-      operationId: take_stock
+      operationId: command_take_stock
       description: 'Roles: dispatcher, manager.'
       summary: Take stock of a rack
       parameters:
@@ -8330,6 +9192,10 @@ paths:
                     type: string
                   type: array
                   description: Numbers found on it. Such as 3 4 5, or 3-5.
+                none_found:
+                  default: false
+                  type: boolean
+                  description: The rack is empty.
                 counted_by:
                   maxLength: 200
                   minLength: 1
@@ -8368,6 +9234,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8378,7 +9246,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/take_weigh_sheet/:
     post:
-      operationId: take_weigh_sheet
+      operationId: command_take_weigh_sheet
       description: 'Roles: dispatcher, manager.'
       summary: Take a weigh sheet
       parameters:
@@ -8486,6 +9354,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8496,7 +9366,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/tell_of_fault/:
     post:
-      operationId: tell_of_fault
+      operationId: command_tell_of_fault
       description: 'Roles: dispatcher, manager.'
       summary: Record who was told of a fault
       parameters:
@@ -8568,6 +9438,92 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '415':
+          $ref: '#/components/responses/Problem415'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+  /api/v1/stations/{station}/commands/tell_of_wait/:
+    post:
+      operationId: command_tell_of_wait
+      description: 'Roles: dispatcher, manager.'
+      summary: Tell a driver of a wait at a signal
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any text, new for each request. Sent again with the same request,
+          nothing is done twice.
+      - in: query
+        name: dry_run
+        schema:
+          default: false
+          type: boolean
+        description: Only say what would stand against it. Nothing is done or journalled.
+      - in: path
+        name: station
+        schema:
+          type: string
+        required: true
+      tags:
+      - commands
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                run:
+                  maxLength: 20
+                  type: string
+                  description: Train.
+                driver:
+                  maxLength: 200
+                  minLength: 1
+                  type: string
+                  description: Driver who read it back.
+                reported_by:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Reported by.
+                happened_at:
+                  anyOf:
+                  - format: date-time
+                    type: string
+                  - type: 'null'
+                  default: null
+                  description: When it happened. Only for a late entry.
+              required:
+              - run
+              - driver
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommandOutcome'
+          description: ''
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8578,7 +9534,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/withdraw_handover/:
     post:
-      operationId: withdraw_handover
+      operationId: command_withdraw_handover
       description: 'Roles: dispatcher, manager.'
       summary: Keep the shift
       parameters:
@@ -8639,6 +9595,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8649,7 +9607,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/withdraw_notice/:
     post:
-      operationId: withdraw_notice
+      operationId: command_withdraw_notice
       description: 'Roles: dispatcher, manager.'
       summary: Withdraw the notice
       parameters:
@@ -8722,6 +9680,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8732,7 +9692,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/withdraw_railway_notice/:
     post:
-      operationId: withdraw_railway_notice
+      operationId: command_withdraw_railway_notice
       description: 'Roles: railway.'
       summary: Withdraw the notice
       parameters:
@@ -8805,6 +9765,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8815,7 +9777,7 @@ paths:
           $ref: '#/components/responses/Problem429'
   /api/v1/stations/{station}/commands/write_off_shoes/:
     post:
-      operationId: write_off_shoes
+      operationId: command_write_off_shoes
       description: 'Roles: dispatcher, manager.'
       summary: Write off shoes
       parameters:
@@ -8889,6 +9851,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -8962,7 +9926,7 @@ paths:
         '429':
           $ref: '#/components/responses/Problem429'
     post:
-      operationId: create_delivery
+      operationId: announce_delivery
       description: Announces a delivery. `wagons` is a list of objects or numbers,
         or the text of a table with its header.
       parameters:
@@ -9032,33 +9996,45 @@ paths:
                             - type: 'null'
                             default: null
                           danger_class:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           un_number:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           cargo:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           marks:
-                            default: []
-                            items:
-                              maxLength: 200
-                              type: string
-                            type: array
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                           destination:
-                            default: ''
-                            maxLength: 200
-                            type: string
-                          assumed:
-                            default: []
-                            items:
-                              maxLength: 200
+                            anyOf:
+                            - maxLength: 200
                               type: string
-                            type: array
+                            - type: 'null'
+                            default: null
+                          assumed:
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                         required:
                         - number
                         type: object
@@ -9067,11 +10043,6 @@ paths:
                   - type: string
                   description: Wagons, from the locomotive. Numbers, or rows pasted
                     from a spreadsheet with their header.
-                carrier:
-                  default: ''
-                  maxLength: 200
-                  type: string
-                  description: Carrier.
                 expected_at:
                   anyOf:
                   - format: date-time
@@ -9080,19 +10051,25 @@ paths:
                   default: null
                   description: Expected at. Such as 14:30, or 20.12.2026 14:30.
                 reference:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Carrier's reference.
                 locomotive:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Locomotive, if known.
                 note:
-                  default: ''
-                  maxLength: 200
-                  type: string
+                  anyOf:
+                  - maxLength: 200
+                    type: string
+                  - type: 'null'
+                  default: null
                   description: Note.
                 painted_so:
                   default: ''
@@ -9100,6 +10077,11 @@ paths:
                   type: string
                   description: Numbers confirmed as painted. Accepted although their
                     check digit is wrong.
+                carrier:
+                  default: ''
+                  maxLength: 200
+                  type: string
+                  description: Carrier.
                 reported_by:
                   default: ''
                   maxLength: 200
@@ -9132,6 +10114,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -9140,13 +10124,13 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/deliveries/{number}/:
+  /api/v1/stations/{station}/deliveries/{id}/:
     get:
       operationId: read_delivery
       description: One delivery, and where its wagons stand.
       parameters:
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -9177,7 +10161,7 @@ paths:
         '429':
           $ref: '#/components/responses/Problem429'
     patch:
-      operationId: change_delivery
+      operationId: amend_delivery
       description: Changes what is given and keeps the rest, until the reception begins.
         `wagons` replaces the whole list.
       parameters:
@@ -9188,7 +10172,7 @@ paths:
         description: Any text, new for each request. Sent again with the same request,
           nothing is done twice.
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -9252,33 +10236,45 @@ paths:
                             - type: 'null'
                             default: null
                           danger_class:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           un_number:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           cargo:
-                            default: ''
-                            maxLength: 200
-                            type: string
+                            anyOf:
+                            - maxLength: 200
+                              type: string
+                            - type: 'null'
+                            default: null
                           marks:
-                            default: []
-                            items:
-                              maxLength: 200
-                              type: string
-                            type: array
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                           destination:
-                            default: ''
-                            maxLength: 200
-                            type: string
-                          assumed:
-                            default: []
-                            items:
-                              maxLength: 200
+                            anyOf:
+                            - maxLength: 200
                               type: string
-                            type: array
+                            - type: 'null'
+                            default: null
+                          assumed:
+                            anyOf:
+                            - items:
+                                maxLength: 200
+                                type: string
+                              type: array
+                            - type: 'null'
+                            default: null
                         required:
                         - number
                         type: object
@@ -9354,6 +10350,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -9362,9 +10360,9 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/deliveries/{number}/cancel/:
+  /api/v1/stations/{station}/deliveries/{id}/cancel/:
     post:
-      operationId: withdraw_delivery
+      operationId: cancel_delivery
       description: Cancels a delivery whose reception has not begun.
       parameters:
       - in: header
@@ -9374,7 +10372,7 @@ paths:
         description: Any text, new for each request. Sent again with the same request,
           nothing is done twice.
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -9428,6 +10426,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -9436,7 +10436,7 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/deliveries/{number}/wagons.{extension}:
+  /api/v1/stations/{station}/deliveries/{id}/wagons.{extension}:
     get:
       operationId: download_delivery_wagons
       description: A delivery's wagons, from the locomotive on.
@@ -9450,7 +10450,7 @@ paths:
           - xlsx
         required: true
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -9634,6 +10634,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -9680,7 +10682,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/InboxPage'
+                $ref: '#/components/schemas/MailPage'
           description: ''
         '401':
           $ref: '#/components/responses/Problem401'
@@ -9752,7 +10754,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/JournalPage'
+                $ref: '#/components/schemas/JournalLinePage'
           description: ''
         '401':
           $ref: '#/components/responses/Problem401'
@@ -9859,13 +10861,16 @@ paths:
   /api/v1/stations/{station}/orders/:
     get:
       operationId: list_orders
-      description: Work orders and collection notices that are not yet done. Those
-        that are done are in the events.
+      description: Work orders and collection notices that are open.
       parameters:
       - in: query
         name: answered
         schema:
           type: boolean
+      - in: query
+        name: carrier
+        schema:
+          type: string
       - in: query
         name: cursor
         schema:
@@ -9913,13 +10918,13 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/orders/{number}/:
+  /api/v1/stations/{station}/orders/{id}/:
     get:
       operationId: read_order
-      description: One open order.
+      description: One order. A closed one is as its carrier last saw it.
       parameters:
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -9949,10 +10954,11 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/orders/{number}/answer/:
+  /api/v1/stations/{station}/orders/{id}/answer/:
     post:
-      operationId: reply_to_order
-      description: Accepts or declines an order, which also acknowledges its notice.
+      operationId: answer_order
+      description: Accepts or declines an open order, which also acknowledges its
+        notice. The answer can be changed.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9961,7 +10967,7 @@ paths:
         description: Any text, new for each request. Sent again with the same request,
           nothing is done twice.
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -10012,7 +11018,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OrderAnswer'
+                $ref: '#/components/schemas/OrderDetail'
           description: ''
         '400':
           $ref: '#/components/responses/Problem400'
@@ -10022,6 +11028,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -10098,14 +11106,14 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/runs/{number}/:
+  /api/v1/stations/{station}/runs/{id}/:
     get:
       operationId: read_run
       description: A protocol under way, with its next step as the board offers it.
         One that has ended is in the journal.
       parameters:
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -10135,14 +11143,14 @@ paths:
           $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
-  /api/v1/stations/{station}/runs/{number}/preview/:
+  /api/v1/stations/{station}/runs/{id}/preview/:
     post:
       operationId: preview_step
-      description: The next step's phrase and findings for the values in the body.
-        Nothing is stored.
+      description: The next step's phrase and findings for other values. Nothing is
+        stored.
       parameters:
       - in: path
-        name: number
+        name: id
         schema:
           type: integer
         required: true
@@ -10158,6 +11166,14 @@ paths:
           application/json:
             schema:
               type: object
+              additionalProperties: false
+              properties:
+                values:
+                  additionalProperties: true
+                  default: {}
+                  description: As for `take_step`.
+                  type: object
+              required: []
         required: true
       security:
       - token: []
@@ -10176,6 +11192,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -10342,6 +11360,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '404':
           $ref: '#/components/responses/Problem404'
+        '411':
+          $ref: '#/components/responses/Problem411'
         '413':
           $ref: '#/components/responses/Problem413'
         '415':
@@ -10355,6 +11375,10 @@ paths:
       operationId: list_wagons
       description: Wagons at the station, by number.
       parameters:
+      - in: query
+        name: carrier
+        schema:
+          type: string
       - in: query
         name: cursor
         schema:
@@ -10395,7 +11419,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/WagonPage'
+                $ref: '#/components/schemas/StandingWagonPage'
           description: ''
         '401':
           $ref: '#/components/responses/Problem401'
@@ -10714,8 +11738,8 @@ components:
     DeliveryPage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -10781,7 +11805,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DeliveryDetail'
           - $ref: '#/components/schemas/OrderDetail'
-          - $ref: '#/components/schemas/Movement'
+          - $ref: '#/components/schemas/MovementDetail'
           - $ref: '#/components/schemas/WarningDetail'
           - $ref: '#/components/schemas/WagonChanges'
           title: Data
@@ -10797,8 +11821,8 @@ components:
     EventPage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -10916,30 +11940,6 @@ components:
       - notes
       title: HumpPlan
       type: object
-    InboxPage:
-      properties:
-        cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
-          title: Cursor
-          type: string
-        next:
-          anyOf:
-          - type: string
-          - type: 'null'
-          description: The address of the next page, if there is more now.
-          title: Next
-        results:
-          items:
-            $ref: '#/components/schemas/MailDetail'
-          title: Results
-          type: array
-      required:
-      - cursor
-      - next
-      - results
-      title: InboxPage
-      type: object
     JournalLine:
       properties:
         number:
@@ -11010,11 +12010,11 @@ components:
       - hash
       title: JournalLine
       type: object
-    JournalPage:
+    JournalLinePage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -11032,7 +12032,7 @@ components:
       - cursor
       - next
       - results
-      title: JournalPage
+      title: JournalLinePage
       type: object
     ListedWagon:
       properties:
@@ -11159,12 +12159,36 @@ components:
       - unreadable
       title: MailKind
       type: string
+    MailPage:
+      properties:
+        cursor:
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
+          title: Cursor
+          type: string
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The address of the next page, if there is more now.
+          title: Next
+        results:
+          items:
+            $ref: '#/components/schemas/MailDetail'
+          title: Results
+          type: array
+      required:
+      - cursor
+      - next
+      - results
+      title: MailPage
+      type: object
     MailedFile:
       properties:
-        position:
+        id:
           description: The `attachment` of `accept_mailed_list`. 0 is the message's
             own text.
-          title: Position
+          title: Id
           type: integer
         name:
           title: Name
@@ -11175,9 +12199,9 @@ components:
           - type: 'null'
           description: None if it is no wagon list; 0 if the list needs mending.
           title: Wagon Count
-        wagons:
-          description: The draft, as CSV.
-          title: Wagons
+        draft:
+          description: Its wagons, as CSV.
+          title: Draft
           type: string
         delivery:
           anyOf:
@@ -11185,16 +12209,17 @@ components:
           - type: 'null'
           title: Delivery
       required:
-      - position
+      - id
       - name
       - wagon_count
-      - wagons
+      - draft
       - delivery
       title: MailedFile
       type: object
-    Movement:
+    MovementDetail:
       properties:
         id:
+          description: The same as its run's.
           title: Id
           type: integer
         protocol:
@@ -11214,12 +12239,13 @@ components:
           format: date-time
           title: Started At
           type: string
-        agreed_time:
+        departs_at:
           anyOf:
           - format: date-time
             type: string
           - type: 'null'
-          title: Agreed Time
+          description: As agreed with the neighbouring station.
+          title: Departs At
         from_track:
           anyOf:
           - type: string
@@ -11234,8 +12260,10 @@ components:
           anyOf:
           - type: string
           - type: 'null'
+          description: 'For a carrier: only its own.'
           title: Locomotive
         wagons:
+          description: 'For a carrier: only its own.'
           items:
             type: string
           title: Wagons
@@ -11247,18 +12275,18 @@ components:
       - step
       - step_title
       - started_at
-      - agreed_time
+      - departs_at
       - from_track
       - to_track
       - locomotive
       - wagons
-      title: Movement
+      title: MovementDetail
       type: object
     MovementPage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -11269,7 +12297,7 @@ components:
           title: Next
         results:
           items:
-            $ref: '#/components/schemas/Movement'
+            $ref: '#/components/schemas/MovementDetail'
           title: Results
           type: array
       required:
@@ -11397,11 +12425,11 @@ components:
         acknowledged_by:
           title: Acknowledged By
           type: string
-        delivery:
+        copies:
           additionalProperties:
             type: string
           description: The outbox's status for each recipient.
-          title: Delivery
+          title: Copies
           type: object
       required:
       - id
@@ -11415,14 +12443,14 @@ components:
       - withdrawn_at
       - acknowledged_at
       - acknowledged_by
-      - delivery
+      - copies
       title: NoticeDetail
       type: object
     NoticePage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -11471,26 +12499,6 @@ components:
       - results
       title: OfferedCommands
       type: object
-    OrderAnswer:
-      properties:
-        id:
-          title: Id
-          type: integer
-        answer:
-          enum:
-          - accepted
-          - declined
-          title: Answer
-          type: string
-        entry:
-          title: Entry
-          type: integer
-      required:
-      - id
-      - answer
-      - entry
-      title: OrderAnswer
-      type: object
     OrderDetail:
       properties:
         id:
@@ -11505,6 +12513,12 @@ components:
         carrier:
           title: Carrier
           type: string
+        status:
+          enum:
+          - open
+          - closed
+          title: Status
+          type: string
         text:
           title: Text
           type: string
@@ -11518,6 +12532,10 @@ components:
             type: string
           title: Wagons
           type: array
+        wagon_count:
+          description: All that it concerns, whoever's they are.
+          title: Wagon Count
+          type: integer
         answer:
           anyOf:
           - enum:
@@ -11533,9 +12551,11 @@ components:
       - id
       - purpose
       - carrier
+      - status
       - text
       - issued_at
       - wagons
+      - wagon_count
       - answer
       - answer_note
       title: OrderDetail
@@ -11543,8 +12563,8 @@ components:
     OrderPage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -11607,6 +12627,19 @@ components:
       - cautions
       - call
       title: PlannedCut
+      type: object
+    ProtocolDetail:
+      properties:
+        id:
+          title: Id
+          type: string
+        title:
+          title: Title
+          type: string
+      required:
+      - id
+      - title
+      title: ProtocolDetail
       type: object
     RaisedAlarm:
       properties:
@@ -11721,7 +12754,7 @@ components:
       properties:
         id:
           title: Id
-          type: string
+          type: integer
         track:
           title: Track
           type: string
@@ -11833,6 +12866,30 @@ components:
       - arrived_at
       title: StandingWagon
       type: object
+    StandingWagonPage:
+      properties:
+        cursor:
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
+          title: Cursor
+          type: string
+        next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The address of the next page, if there is more now.
+          title: Next
+        results:
+          items:
+            $ref: '#/components/schemas/StandingWagon'
+          title: Results
+          type: array
+      required:
+      - cursor
+      - next
+      - results
+      title: StandingWagonPage
+      type: object
     StationDetail:
       properties:
         name:
@@ -11861,10 +12918,10 @@ components:
           title: Tracks
           type: array
         protocols:
-          additionalProperties:
-            type: string
+          items:
+            $ref: '#/components/schemas/ProtocolDetail'
           title: Protocols
-          type: object
+          type: array
       required:
       - name
       - live
@@ -11964,30 +13021,6 @@ components:
       - wagons
       title: WagonChanges
       type: object
-    WagonPage:
-      properties:
-        cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
-          title: Cursor
-          type: string
-        next:
-          anyOf:
-          - type: string
-          - type: 'null'
-          description: The address of the next page, if there is more now.
-          title: Next
-        results:
-          items:
-            $ref: '#/components/schemas/StandingWagon'
-          title: Results
-          type: array
-      required:
-      - cursor
-      - next
-      - results
-      title: WagonPage
-      type: object
     WarningDetail:
       properties:
         id:
@@ -12028,8 +13061,8 @@ components:
     WarningPage:
       properties:
         cursor:
-          description: Where this page ends. It stays good, so ask with it again later
-            for what is new.
+          description: Where this page ends. It stays good, whatever is added or removed
+            meanwhile.
           title: Cursor
           type: string
         next:
@@ -12072,9 +13105,9 @@ components:
       type: object
     YardState:
       properties:
-        version:
+        entry:
           description: The journal entry after which this is the state.
-          title: Version
+          title: Entry
           type: integer
         on_duty:
           anyOf:
@@ -12096,7 +13129,7 @@ components:
           title: Records
           type: object
       required:
-      - version
+      - entry
       - on_duty
       - tracks
       - records
@@ -12235,6 +13268,12 @@ components:
             $ref: '#/components/schemas/ProblemDocument'
     Problem404:
       description: There is no such thing, or it is not this token's.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/ProblemDocument'
+    Problem411:
+      description: The body came in chunks, with no Content-Length.
       content:
         application/problem+json:
           schema:

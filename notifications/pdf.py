@@ -1,5 +1,6 @@
 """A notice on paper."""
 
+from django.http import HttpResponse
 from django.utils import translation
 from django.utils.translation import gettext as _
 
@@ -21,3 +22,8 @@ def notice_pdf(notice: Notice) -> bytes:
         with translation.override(book_of(notice.station).language):
             blocks.insert(0, (_("TRAINING: this notice is made up"), "Bold", 20))
     return typeset(notice.subject, blocks)
+
+
+def pdf_response(notice: Notice) -> HttpResponse:
+    disposition = {"Content-Disposition": f'inline; filename="{file_name(notice)}"'}
+    return HttpResponse(notice_pdf(notice), content_type="application/pdf", headers=disposition)

@@ -6,7 +6,7 @@ from django.utils import timezone
 from notifications.commands import AcknowledgeNotice
 from notifications.mail import acknowledgement_path, copy_for
 from notifications.models import Notice, Outgoing, Status
-from notifications.pdf import file_name, notice_pdf
+from notifications.pdf import pdf_response
 from notifications.records import OpenNotice
 from notifications.rules import contact_name, warning_finding, warnings_in_force
 from stations.access import Seat, station_view
@@ -45,9 +45,7 @@ def notice(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
 
 @station_view()
 def notice_file(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
-    found = get_object_or_404(Notice, station=seat.station, key=key)
-    disposition = {"Content-Disposition": f'inline; filename="{file_name(found)}"'}
-    return HttpResponse(notice_pdf(found), content_type="application/pdf", headers=disposition)
+    return pdf_response(get_object_or_404(Notice, station=seat.station, key=key))
 
 
 @station_view()

@@ -93,12 +93,6 @@ class Token(models.Model):
     def digest_of(secret: str) -> str:
         return hashlib.sha256(secret.encode()).hexdigest()
 
-    @classmethod
-    def issue(cls, station: Station, role: str, name: str, party: str = "") -> str:
-        secret = f"kor_{secrets.token_urlsafe(32)}"
-        cls.objects.create(station=station, role=role, name=name, party=party, digest=cls.digest_of(secret))
-        return secret
-
     @property
     def actor(self) -> Actor:
         return Actor(f"token:{self.pk}", self.name, Role(self.role), self.party)

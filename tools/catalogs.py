@@ -9,7 +9,7 @@ import polib
 from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-APPS = ("stations", "brakeshoes", "notifications", "operations")
+APPS = ("config", "stations", "brakeshoes", "notifications", "operations")
 LANGUAGES = ("et", "ru")
 MARKERS = {"_", "gettext", "gettext_lazy", "gettext_noop"}
 

@@ -47,7 +47,7 @@ def mail(yard: Desk) -> Iterator[Status]:
     if waiting := yard.all(WaitingMail):
         text = say(_("Unread mail: {count}"), count=len(waiting))
         yield Status(text, action=Action(text, "inbox"))
-    if yard.site.live and (mailbox := mailbox_state()) and mailbox.error:
+    if yard.site.live and not yard.site.past and (mailbox := mailbox_state()) and mailbox.error:
         text = say(_("Incoming mail cannot be fetched"))
         yield Status(text, action=Action(text, "inbox"))
 
@@ -56,7 +56,9 @@ def ready_railways(yard: Desk) -> Iterator[Status]:
     if FORM not in yard.book.notices:
         return
     sent = railway_notices(yard.site.id, [contact.id for contact in yard.book.contacts_of("railway")])
-    for notice in sent.filter(valid_until__gt=yard.now, withdrawn_at=None).order_by("key"):
+    # A replay asks of an earlier moment.
+    holding = sent.filter(entry__lte=yard.site.head, valid_until__gt=yard.now).exclude(withdrawn_at__lte=yard.now)
+    for notice in holding.order_by("key"):
         words = _("Readiness notice {number} from {railway}, until {end}")
         text = say(words, number=notice.number, railway=contact_name(yard, notice.sender), end=notice.valid_until)
         yield Status(text, action=Action(text, "notice", str(notice.key)))

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 
 from django.http import Http404, HttpResponse
-from django.utils.http import content_disposition_header
 
 from operations.carriers.shapes import sees, viewer_of
 from operations.wagons.lists import write_csv, write_xlsx
 from operations.wagons.particulars import Particulars
 from operations.wagons.standing import wagons_on
 from stations.desk import Desk
+from stations.downloads import download
 
 FORMATS = {
     "csv": ("text/csv; charset=utf-8", write_csv),
@@ -21,8 +21,7 @@ def list_file(wagons: Iterable[Particulars], name: str, extension: str) -> HttpR
     if extension not in FORMATS:
         raise Http404
     content_type, write = FORMATS[extension]
-    disposition = content_disposition_header(True, f"{name}.{extension}") or ""
-    return HttpResponse(write(wagons), content_type=content_type, headers={"Content-Disposition": disposition})
+    return download(write(wagons), f"{name}.{extension}", content_type)
 
 
 def track_file(desk: Desk, track: str, extension: str) -> HttpResponse:

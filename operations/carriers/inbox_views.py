@@ -5,7 +5,6 @@ from django.core.paginator import Paginator
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 
 from notifications.inbox.commands import AcceptBounce, AcceptReply, CloseMail
 from notifications.inbox.fetching import mailbox_state
@@ -16,6 +15,7 @@ from notifications.rules import contact_name
 from operations.board.submitting import Attempt, submit
 from operations.carriers.views import PAGE_LENGTH, recorded
 from stations.access import Seat, station_view
+from stations.downloads import download
 from stations.forms import submitted
 from stations.journal import entries_about, lines_of
 
@@ -57,8 +57,7 @@ def message(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
 
 
 def _download(content: bytes, name: str) -> HttpResponse:
-    disposition = {"Content-Disposition": content_disposition_header(True, name) or ""}
-    return HttpResponse(content, content_type="application/octet-stream", headers=disposition)
+    return download(content, name, "application/octet-stream")
 
 
 @station_view()

@@ -15,9 +15,10 @@ from operations.carriers.following import FOLLOWERS, delivery_for
 from operations.carriers.list_reading import content_of, read_list
 from operations.carriers.shapes import ListedWagon, listed_wagon
 from operations.wagons.inputs import Load, PaintedSo
-from operations.wagons.lists import ListRefused
+from operations.wagons.lists import ListRefused, WagonList
 from stations.api.access import StationApi
 from stations.api.problems import problem
+from stations.desk import Desk
 from stations.input_errors import InputError
 from stations.inputs import Input, parse
 
@@ -51,6 +52,15 @@ class CheckedList(BaseModel):
     notes: list[str] = Field(description="What was skipped or assumed.")
 
 
+def uploaded_list(request: Request, desk: Desk) -> WagonList:
+    """Raises `ListRefused`."""
+    upload = request.FILES.get("file")
+    if upload is None:
+        raise InputError({"file": [_("Send the list as a file in a multipart form.")]})
+    options = parse(ListOptions, {name: value for name, value in request.POST.dict().items() if value}, desk)
+    return read_list(desk, content_of(upload), desk.actor.party, options.answers, options.painted_so, options.load)
+
+
 def list_refusal(refused: ListRefused) -> Response:
     questions = [{"id": one.id, "text": one.text, "choices": dict(one.choices)} for one in refused.questions]
     errors = [{"field": "file", **asdict(one)} for one in refused.problems]
@@ -64,14 +74,8 @@ class CheckListApi(StationApi):
     @extend_schema(operation_id="check_wagon_list", request={"multipart/form-data": UPLOAD}, responses=CheckedList)
     def post(self, request: Request, station: str) -> Response:
         """Reads a wagon list and stores nothing. A refusal names every bad row, and asks what is ambiguous."""
-        desk = self.seat.desk()
-        upload = request.FILES.get("file")
-        if upload is None:
-            raise InputError({"file": [_("Send the list as a file in a multipart form.")]})
-        options = parse(ListOptions, {name: value for name, value in request.POST.dict().items() if value}, desk)
-        content = content_of(upload)
         try:
-            listed = read_list(desk, content, desk.actor.party, options.answers, options.painted_so, options.load)
+            listed = uploaded_list(request, self.seat.desk())
         except ListRefused as refused:
             return list_refusal(refused)
         checked = CheckedList(wagons=list(map(listed_wagon, listed.wagons)), notes=list(listed.notes))

@@ -6,7 +6,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from notifications.notices import in_station_language
-from notifications.pdf import file_name, notice_pdf
+from notifications.pdf import pdf_response
 from notifications.rules import UNSENT, contact_name
 from operations.board.submitting import Attempt, submit
 from operations.carriers.railways import FORM, SendRailwayNotice, WithdrawRailwayNotice, railway_notices
@@ -72,5 +72,4 @@ def railway_notice(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
 @station_view({Role.RAILWAY})
 def railway_notice_file(request: HttpRequest, seat: Seat, key: int) -> HttpResponse:
     notice = get_object_or_404(railway_notices(seat.station.pk, [seat.actor.party]), key=key)
-    disposition = {"Content-Disposition": f'inline; filename="{file_name(notice)}"'}
-    return HttpResponse(notice_pdf(notice), content_type="application/pdf", headers=disposition)
+    return pdf_response(notice)

@@ -9,19 +9,16 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from operations.carriers.list_api import UPLOAD, ListOptions, list_refusal
+from operations.carriers.list_api import UPLOAD, list_refusal, uploaded_list
 from operations.hump.bowl import track_for
 from operations.hump.calls import cut_call
 from operations.hump.planner import Routed, advice, air_braked, plan_cuts, unrouted
-from operations.hump.sheet_files import read_upload
 from operations.wagons.lists import ListRefused
 from operations.wagons.particulars import weight_of
 from stations.api.access import StationApi
 from stations.api.problems import WordedFinding, refusal
 from stations.desk import STAFF, Role
 from stations.findings import Finding
-from stations.input_errors import InputError
-from stations.inputs import parse
 from stations.rulebook import Rulebook
 from stations.rulebook.hump import Method
 
@@ -62,11 +59,8 @@ class CheckHumpPlanApi(StationApi):
         book, hump = desk.book, desk.book.hump
         if hump is None:
             raise NotFound(_("This station has no hump."))
-        if "file" not in request.FILES:
-            raise InputError({"file": [_("Send the list as a file in a multipart form.")]})
-        options = parse(ListOptions, {name: value for name, value in request.POST.dict().items() if value}, desk)
         try:
-            listed = read_upload(book, request.FILES["file"], options.answers, options.painted_so, options.load)
+            listed = uploaded_list(request, desk)
         except ListRefused as refused:
             return list_refusal(refused)
         under_air = air_braked(hump, listed.wagons)

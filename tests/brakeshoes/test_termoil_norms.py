@@ -5,13 +5,13 @@ from math import ceil
 
 import pytest
 
-from stations.models import Token
 from tests.support.annex_3 import ANNEX_3, LOADING_TRACKS
+from tests.support.driver import issue_token
 
 
 @pytest.fixture
 def ask(client, termoil):
-    headers = {"Authorization": f"Bearer {Token.issue(termoil.station, 'dispatcher', 'test')}"}
+    headers = {"Authorization": f"Bearer {issue_token(termoil.station, 'dispatcher', 'test')}"}
     url = "/api/v1/stations/live/tracks/{}/securing-norm/"
     return lambda track, axles, load: client.get(url.format(track), {"axles": axles, "load": load}, headers=headers)
 

@@ -10,12 +10,12 @@ from stations.access import Seat
 from stations.desk import COMMANDS
 from stations.findings import REASONS
 from stations.journal import Line
-from stations.models import Entry, Station, Token
+from stations.models import Entry, Station
 from stations.navigation import pages_for
 from stations.opening import create_station
 from stations.rulebook import shipped_rulebooks
 from stations.state import KINDS
-from tests.support.driver import PASSWORD, Driver, live_station, member
+from tests.support.driver import PASSWORD, Driver, issue_token, live_station, member
 from tests.support.wagons import sample_tanks, tanks
 
 
@@ -33,7 +33,7 @@ def fill():
     for slug, source in shipped_rulebooks().items():
         member(create_station(slug, source), "mari", "manager")
     mari = Driver(live_station(), role="manager")
-    Token.issue(mari.station, "carrier", "The carrier's system", "carrier")
+    issue_token(mari.station, "carrier", "The carrier's system", "carrier")
     mari.stand("2", tanks(6))
     slip = mari.do("report_wagons", track="11", wagons=tanks(1))
     mari.do("correct_entry", entry=slip.entry.number, reason="Wrong track")

@@ -23,9 +23,8 @@ from notifications.inbox.parsing import read_letter
 from notifications.models import Webhook
 from stations.desk import COMMANDS, SYSTEM
 from stations.door import execute
-from stations.models import Token
 from stations.rulebook import shipped_rulebooks
-from tests.support.driver import Driver, live_station, member
+from tests.support.driver import Driver, issue_token, live_station, member
 from tests.support.environment import ROOT, program
 from tests.support.services import Process, free_port, is_listening
 
@@ -49,7 +48,7 @@ def browser_of(station, role, party=""):
 class Api:
     def __init__(self, station, role="carrier", party=None):
         party = ("carrier" if role == "carrier" else "") if party is None else party
-        self.token = Token.issue(station, role, f"API {party or role}", party)
+        self.token = issue_token(station, role, f"API {party or role}", party)
         self.client = Client(headers={"Authorization": f"Bearer {self.token}"})
         self.base = f"/api/v1/stations/{station.slug}/"
 

@@ -5,10 +5,11 @@ from operations.protocols import engine
 from operations.protocols.progress import Progress
 from operations.protocols.records import Run
 from operations.wagons.standing import groups_on, keys, wagons_of
+from stations.api.tokens import new_secret
 from stations.desk import COMMANDS, Role
 from stations.door import execute, open_desk
 from stations.forms import asked
-from stations.models import Membership, User
+from stations.models import Membership, Token, User
 from stations.opening import create_station
 from stations.replay import verify
 from stations.rulebook import read_rulebook, shipped_rulebooks
@@ -125,3 +126,10 @@ class Driver:
 
     def journal_faults(self):
         return list(verify(self.station))
+
+
+def issue_token(station, role, name, party=""):
+    """With no journal entry, so that a test's own entries keep their numbers."""
+    secret = new_secret()
+    Token.objects.create(station=station, role=role, name=name, party=party, digest=Token.digest_of(secret))
+    return secret

@@ -2,9 +2,10 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from stations.desk import ROLE_NAMES
+from stations.api.tokens import new_secret
+from stations.desk import COMMANDS, ROLE_NAMES, SYSTEM
+from stations.door import execute
 from stations.management.base import party_for, station_named
-from stations.models import Token
 
 
 class Command(BaseCommand):
@@ -19,4 +20,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> str:
         station, role = station_named(options["station"]), options["role"]
         party = party_for(station, role, options["party"])
-        return Token.issue(station, role, (options["name"] or f"API ({party or role})")[:100], party)
+        name, secret = (options["name"] or f"API ({party or role})")[:100], new_secret()
+        execute(
+            station, SYSTEM, COMMANDS["issue_token"], {"name": name, "role": role, "party": party, "secret": secret}
+        )
+        return secret

@@ -60,18 +60,24 @@ def busy_station(db, settings):
     desk.do("order_warning", tracks="3", text="loose rail")
     consented(desk, carrier="carrier")
     receive(letter(files={"list.csv": sample_tanks().encode()}, In_Reply_To=Outgoing.objects.first().message_id))
-    # As Django's own test client does: the test's transaction has to outlast each request.
+    return desk
+
+
+@pytest.fixture
+def lasting_connection():
+    """The test's transaction has to outlast each request. Django's test client undoes this, so it comes first."""
     for signal in (request_started, request_finished):
         signal.disconnect(close_old_connections)
-    yield desk
+    yield
     for signal in (request_started, request_finished):
         signal.connect(close_old_connections)
 
 
-def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtests):
+def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtests, request):
     schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     manager, railway = Api(busy_station.station, "manager"), Api(busy_station.station, "railway", "abemi")
     assert manager.send("commands/take_over/", {"reason": "testing"}).status_code == 200
+    request.getfixturevalue("lasting_connection")
     # Revoking comes last, since it may hit the token that asks.
     operations = sorted(
         (one.ok() for one in schema.get_all_operations()), key=lambda one: (one.method != "get", "revoke" in one.path)

@@ -26,7 +26,7 @@ def items_of(backup):
 def test_a_backup_taken_under_load_goes_from_sqlite_to_postgresql_and_back_unchanged(new_site, postgres, tmp_path):
     source = new_site()
     source.prepare(
-        "mari.stand('1', tanks(20)); Token.issue(station, 'dispatcher', 'Öö, ночь')\n"
+        "mari.stand('1', tanks(20)); issue_token(station, 'dispatcher', 'Öö, ночь')\n"
         "for _ in range(200): mari.do('report_wind', toward='odd')"
     )
     mari, ended, confirmed = Visitor(source.serve().url), Event(), []

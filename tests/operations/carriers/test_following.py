@@ -141,7 +141,7 @@ def test_a_token_past_its_rate_is_told_when_to_come_back(desk, carrier, rival, s
 def test_the_feed_misses_nothing_while_several_systems_write(new_site, postgres):
     """On PostgreSQL, where transactions really overlap."""
     site = new_site(WEB_CONCURRENCY="2", API_RATE_LIMIT="1000000", DATABASE_URL=postgres.new_database())
-    token = site.prepare("print(Token.issue(station, 'carrier', 'feed', 'carrier'))")
+    token = site.prepare("print(issue_token(station, 'carrier', 'feed', 'carrier'))")
     site.serve()
 
     def call(path, body=None):

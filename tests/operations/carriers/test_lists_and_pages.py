@@ -148,3 +148,6 @@ def test_a_railways_notice_is_on_the_board_until_its_own_sender_withdraws_it(des
     assert "Readiness notice 1 from ABEMI" in board.get("/s/live/").text
     owner.post("/s/live/railway/1/", {"reason": "crane on the track"})
     assert "Readiness notice 1 from ABEMI" not in board.get("/s/live/").text
+    issued = Notice.objects.get(key=1).entry
+    replays = [board.get("/s/live/replay/", {"entry": entry}).text for entry in (issued - 1, issued)]
+    assert ["Readiness notice 1 from ABEMI" in page for page in replays] == [False, True]

@@ -17,7 +17,7 @@ def test_a_worker_files_a_mailed_list_and_posts_the_delivery_made_of_it(new_site
         site = new_site(REDIS_URL=redis.url, IMAP_URL=relay.url, SSL_CERT_FILE=str(certificate))
         token, secret = site.prepare(
             "from tests.support.carriers import add_webhook\n"
-            f"print(Token.issue(station, 'dispatcher', 'desk'), add_webhook(station, '*', {receiver.url!r}).secret)"
+            f"print(issue_token(station, 'dispatcher', 'desk'), add_webhook(station, '*', {receiver.url!r}).secret)"
         ).split()
         site.beat()
         worker = site.worker()

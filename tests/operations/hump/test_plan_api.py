@@ -1,8 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from stations.models import Token
-from tests.support.driver import live_station
+from tests.support.driver import issue_token, live_station
 from tests.support.hump import GAS, SAMPLE, to
 from tests.support.wagons import listing
 
@@ -10,7 +9,7 @@ from tests.support.wagons import listing
 @pytest.fixture
 def check(client, operator):
     def send(text, station=operator.station):
-        headers = {"Authorization": f"Bearer {Token.issue(station, 'dispatcher', 'test')}"}
+        headers = {"Authorization": f"Bearer {issue_token(station, 'dispatcher', 'test')}"}
         form = {"file": SimpleUploadedFile("sheet.csv", text.encode())} if text is not None else {"load": "empty"}
         return client.post(f"/api/v1/stations/{station.slug}/hump-plans/check/", form, headers=headers)
 

@@ -836,6 +836,17 @@ protocols:
         phrase: "Ära võetud: {shoes_removed}."
         fields: [removed_shoes, shoes_kept]
         effects: [remove_shoes]
+      - id: destination
+        title: {et: "Vali teine tee", en: "Choose another track", ru: "Выберите другой путь"}
+        kind: permission
+        clause: 2.14
+        when: [only_going_back]
+        speaker: dispatcher
+        listener: crew
+        phrase: "Plaan muutub: vedur {locomotive} sõidab teele {track}."
+        fields: [track, entry, join, crossing]
+        rules: [loads, zones, route_open, fit_for_shunting]
+        effects: [redirect, reserve_tracks, order_work]
       - id: walk_out
         title:
           et: "Manöövrijuht kontrollib koosseisu frondil"
@@ -868,6 +879,7 @@ protocols:
         effects: [reserve_throat]
         shows: [briefing]
         again: [shoes_off, front]
+        back_to: destination
       - id: moved
         title: {et: "Manööver on tehtud", en: "The move is made", ru: "Передвижение выполнено"}
         speaker: crew
@@ -1267,6 +1279,7 @@ cites:
   wagon_not_admitted: 1.4
   warning_in_force: 4.7
   weight_norm_unknown: 1.7
+  weight_implausible: 1.7
   weight_unknown: 1.7
   wind_shoes_missing: 3.10
   wrong_purpose: 2.24.4
