@@ -110,18 +110,18 @@ def test_a_new_alarm_sounds_only_if_asked_for_and_a_slip_is_struck_out_in_two_ac
     page = board.page
     page.evaluate("() => { OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => window.tones++ }")
 
-    def lose(shoe, alarms):
+    def lose(shoe, alarm):
         page.evaluate("window.tones = 0")
         board.menu("Shoes", "Record a shoe found, lost or damaged")
         board.fill(shoes=shoe, place="lost")
         board.confirm()
-        expect(board.alarm("shoe_unaccounted")).to_have_count(alarms)
+        expect(board.alarm(alarm)).to_have_count(1)
         return page.evaluate("window.tones")
 
-    assert lose("1", alarms=1) == 0
+    assert lose("1", "shoe_unaccounted") == 0
     page.locator(".top summary", has_text="mari").click()
     page.get_by_label("Sound for new alarms").check()
-    assert lose("2", alarms=2) > 0
+    assert lose("2", "shoes_unaccounted") > 0
 
     board.click(page.locator("#tail").get_by_role("link", name="Strike out").first)
     page.keyboard.type("misheard")

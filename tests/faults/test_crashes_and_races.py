@@ -49,11 +49,11 @@ def test_twenty_clients_race_at_one_station(either):
     assert either.unanswered == []
 
     lists = [tanks(1) for _ in range(20)]
-    took_the_shoe = at_once(
-        20, lambda index: either.mari.do("report_wagons", track="2", wagons=lists[index], odd_shoes="7")
-    )
+    assert all(at_once(20, lambda index: either.mari.do("report_wagons", track="2", wagons=lists[index])))
+    groups = [key for (key,) in either.rows("SELECT key FROM operations_grouprow WHERE track = '2'")]
+    took_the_shoe = at_once(20, lambda index: either.mari.do("place_shoes", group=groups[index], odd_shoes="7"))
     assert took_the_shoe.count(True) == 1
-    assert either.rows("SELECT count(*) FROM stations_entry WHERE kind = 'report_wagons' AND refused") == [(19,)]
+    assert either.rows("SELECT count(*) FROM stations_entry WHERE kind = 'place_shoes' AND refused") == [(19,)]
     either.audit()
 
 

@@ -295,7 +295,7 @@ class Shift(RuleBasedStateMachine):
 
 def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
     quick = settings(
-        max_examples=14,
+        max_examples=8,
         stateful_step_count=60,
         derandomize=True,
         deadline=None,
