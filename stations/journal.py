@@ -88,3 +88,10 @@ def lines_of(station: Station, entries: Iterable[Entry]) -> list[Line]:
     corrections = Entry.objects.filter(station=station, corrects__in=[entry.number for entry in entries])
     struck_out = dict(corrections.values_list("corrects", "number"))
     return [Line(entry, struck_out.get(entry.number)) for entry in entries]
+
+
+def latest_lines(station: Station, head: int, count: int) -> list[Line]:
+    """In one query: whatever struck one of these out is among them."""
+    entries = list(entries_of(station).filter(number__lte=head)[:count])
+    struck_out = {entry.corrects: entry.number for entry in entries}
+    return [Line(entry, struck_out.get(entry.number)) for entry in entries]

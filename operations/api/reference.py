@@ -11,7 +11,6 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
-from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiJsonRenderer, OpenApiYamlRenderer
 
 from stations.api.problems import problem
@@ -23,6 +22,9 @@ Schema = dict[str, Any]
 @cache
 def _document() -> Schema:
     """It is open to anyone and slow to make, so it is made once."""
+    # It brings in Django's admin and test client, which no other request needs.
+    from drf_spectacular.generators import SchemaGenerator
+
     with translation.override("en"):
         return json.loads(OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True)))
 

@@ -14,7 +14,7 @@ from stations.access import Seat, is_partial
 from stations.commands.wind import wind_line
 from stations.desk import COMMANDS, TOPICS, Desk
 from stations.door import may
-from stations.journal import entries_of, lines_of
+from stations.journal import latest_lines
 from stations.records import Duty
 from stations.wording import Words
 
@@ -36,7 +36,6 @@ def alarm_region(seat: Seat, desk: Desk) -> dict[str, Any]:
 
 
 def regions(seat: Seat, desk: Desk) -> dict[str, Any]:
-    tail = entries_of(seat.station).filter(number__lte=desk.site.head)[:TAIL_LENGTH]
     return {
         **alarm_region(seat, desk),
         "version": desk.site.head,
@@ -44,7 +43,7 @@ def regions(seat: Seat, desk: Desk) -> dict[str, Any]:
         "wind": wind_line(desk),
         "runs": [Progress(desk, run) for run in desk.all(Run)],
         "duty": desk.get(Duty, Duty.key),
-        "lines": lines_of(seat.station, tail),
+        "lines": latest_lines(seat.station, desk.site.head, TAIL_LENGTH),
     }
 
 

@@ -1,25 +1,21 @@
 """The board, and its refresh."""
 
-import time
-import zlib
-
 from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import render
 from django.template.loader import render_to_string
-from django.utils import translation
-from django.utils.crypto import constant_time_compare, salted_hmac
+from django.utils import timezone, translation
 
 from operations.board.screen import alarm_region, regions, show_idle
+from operations.board.ticks import Tick, valid_tick
 from operations.protocols.records import Run
 from operations.protocols.views import show_run
 from stations.access import Seat, station_view
+from stations.desk import Actor, Role
+from stations.models import Station
 
-# Some alarms come with time alone, so an unchanged board asks for them this often.
-TICK_SECONDS = 20
-
-_last_sent: dict[object, tuple[object, bytes]] = {}
+_last_sent: dict[Tick, tuple[tuple[str, int], bytes]] = {}
 
 
 @station_view()
@@ -30,45 +26,43 @@ def board(request: HttpRequest, seat: Seat) -> HttpResponse:
     return show_idle(request, seat, desk)
 
 
-def _changed_regions(request: HttpRequest, seat: Seat, tick: str) -> bytes:
+def _changed_regions(request: HttpRequest, tick: Tick, head_hash: str) -> HttpResponse:
     """All of a station's open boards ask within the same second, so the first one's answer serves the others."""
-    audience = (seat.station.uid, translation.get_language(), seat.actor.role)
-    moment, html = _last_sent.get(audience, (None, b""))
-    if moment != (seat.station.head_hash, tick):
-        html = render_to_string("operations/regions.html", regions(seat, seat.desk()), request).encode()
-        _last_sent[audience] = ((seat.station.head_hash, tick), html)
-    return html
+    moment, html = _last_sent.get(tick, (None, b""))
+    if moment != (head_hash, tick.period):
+        seat = Seat(Station.objects.get(slug=tick.slug), Actor("", "", Role(tick.role)))
+        vars(request)["seat"] = seat
+        with translation.override(tick.language), timezone.override(seat.book.time_zone):
+            html = render_to_string("operations/regions.html", regions(seat, seat.desk()), request).encode()
+        _last_sent[tick] = ((seat.station.head_hash, tick.period), html)
+    return HttpResponse(html)
 
 
-def _tick(slug: str) -> str:
-    """Changes every TICK_SECONDS, at another second for each station, and cannot be guessed."""
-    count = (int(time.time()) + zlib.crc32(slug.encode())) // TICK_SECONDS
-    return salted_hmac("operations.board.tick", f"{slug}/{count}", algorithm="sha256").hexdigest()[:20]
-
-
-def _is_head(slug: str, version: str) -> bool:
+def _with_tick(request: HttpRequest, tick: Tick) -> HttpResponse:
     # Plain SQL: building the query would take longer than running it, and every open board asks each second.
     with connection.cursor() as cursor:
-        cursor.execute("SELECT head FROM stations_station WHERE slug = %s", [slug])
-        return [str(head) for (head,) in cursor.fetchall()] == [version]
+        cursor.execute("SELECT head, head_hash FROM stations_station WHERE slug = %s", [tick.slug])
+        [(head, head_hash)] = cursor.fetchall()
+    unchanged = request.GET.get("version") == str(head)
+    response = HttpResponse(status=204) if unchanged else _changed_regions(request, tick, head_hash)
+    response["Korraldaja-Tick"] = request.GET["tick"]
+    return response
 
 
 @station_view()
-def _news(request: HttpRequest, seat: Seat) -> HttpResponse:
-    if request.GET.get("version") != str(seat.station.head):
-        return HttpResponse(_changed_regions(request, seat, _tick(seat.station.slug)))
-    return render(request, "operations/regions.html#alarms", alarm_region(seat, seat.desk()))
+def _with_sign_in(request: HttpRequest, seat: Seat) -> HttpResponse:
+    tick = Tick(seat.station.slug, seat.actor.role, translation.get_language() or "en")
+    if request.GET.get("version") == str(seat.station.head):
+        response = render(request, "operations/regions.html#alarms", alarm_region(seat, seat.desk()))
+    else:
+        response = _changed_regions(request, tick, seat.station.head_hash)
+    response["Korraldaja-Tick"] = tick.signed_for(request)
+    return response
 
 
 def poll(request: HttpRequest, slug: str) -> HttpResponseBase:
-    """Only staff are given the tick, so it serves as their pass for learning that nothing is new, and for no more."""
-    tick = _tick(slug)
-    unchanged = constant_time_compare(request.GET.get("tick", ""), tick) and _is_head(
-        slug, request.GET.get("version", "")
-    )
-    response = HttpResponse(status=204) if unchanged else _news(request, slug)
-    if response.status_code < 300:
-        response["Korraldaja-Tick"] = tick
+    tick = valid_tick(request, slug)
+    response = _with_tick(request, tick) if tick else _with_sign_in(request, slug)
     response["Cache-Control"] = "no-store"
     return response
 

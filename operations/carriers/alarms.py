@@ -8,7 +8,7 @@ from notifications.inbox.records import WaitingMail
 from notifications.models import Notice
 from notifications.rules import contact_name
 from operations.alarms.registry import STATUSES, Action, Alarm, Status, alarm_source
-from operations.carriers.railways import FORM, railway_notices
+from operations.carriers.records import RailwayReadiness
 from operations.carriers.rules import waiting_deliveries
 from operations.carriers.steps import DELIVERY, receiving_protocol, summary
 from stations.desk import DIRECTORS, Desk
@@ -53,15 +53,10 @@ def mail(yard: Desk) -> Iterator[Status]:
 
 
 def ready_railways(yard: Desk) -> Iterator[Status]:
-    if FORM not in yard.book.notices:
-        return
-    sent = railway_notices(yard.site.id, [contact.id for contact in yard.book.contacts_of("railway")])
-    # A replay asks of an earlier moment.
-    holding = sent.filter(entry__lte=yard.site.head, valid_until__gt=yard.now).exclude(withdrawn_at__lte=yard.now)
-    for notice in holding.order_by("key"):
+    for notice in (one for one in yard.all(RailwayReadiness) if one.valid_until > yard.now):
         words = _("Readiness notice {number} from {railway}, until {end}")
         text = say(words, number=notice.number, railway=contact_name(yard, notice.sender), end=notice.valid_until)
-        yield Status(text, action=Action(text, "notice", str(notice.key)))
+        yield Status(text, action=Action(text, "notice", notice.key))
 
 
 STATUSES.extend([deliveries, mail, ready_railways])

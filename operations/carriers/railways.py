@@ -10,6 +10,7 @@ from pydantic import Field
 from notifications import notices
 from notifications.models import Notice
 from notifications.rules import contact_name
+from operations.carriers.records import RailwayReadiness
 from stations.desk import Command, Desk, Role
 from stations.findings import Finding, Refusal
 from stations.input_errors import InputError
@@ -23,6 +24,14 @@ notices.FORM_BLANKS[FORM] = ("valid_from", "position")
 
 def railway_notices(station: int, railways: list[str]) -> QuerySet[Notice]:
     return Notice.objects.filter(station=station, sender__in=railways, form=FORM)
+
+
+def _forget_withdrawn(desk: Desk, notice: str) -> None:
+    if readiness := desk.get(RailwayReadiness, notice):
+        desk.drop(readiness)
+
+
+notices.WITHDRAWN.append(_forget_withdrawn)
 
 
 class RailwayCommand(Command):
@@ -61,6 +70,13 @@ class SendRailwayNotice(RailwayCommand):
     def apply(self, desk: Desk) -> dict[str, Any]:
         blanks = self.model_dump(include={"valid_from", "signer", "position"})
         notice = notices.issue(desk, FORM, blanks, sender=desk.actor.party, valid_until=self.valid_until)
+        for expired in (one for one in desk.all(RailwayReadiness) if one.valid_until <= desk.recorded_at):
+            desk.drop(expired)
+        desk.put(
+            RailwayReadiness(
+                key=notice.key, sender=desk.actor.party, number=notice.number, valid_until=self.valid_until
+            )
+        )
         return {
             "key": int(notice.key),
             "notice": notices.named(notice),

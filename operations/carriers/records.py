@@ -27,3 +27,12 @@ class PaintedNumber(Record, kind="painted_number"):
     """A number with a wrong check digit that a dispatcher has confirmed, for one carrier's lists."""
 
     carrier: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class RailwayReadiness(Record, kind="railway_readiness"):
+    """A connected railway's notice, until it is withdrawn or a later one finds it expired. The key is the notice's."""
+
+    sender: str
+    number: int
+    valid_until: datetime

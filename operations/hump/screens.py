@@ -12,7 +12,7 @@ from django.utils.http import urlencode
 from operations.board.filling_in import opening_values, verdict_on
 from operations.board.screen import alarm_region
 from operations.board.submitting import Attempt, submit
-from operations.board.views import TICK_SECONDS
+from operations.board.ticks import TICK_SECONDS
 from operations.hump.inputs import HumpCommand
 from stations.access import Seat, is_partial
 from stations.desk import COMMANDS, Command, Desk

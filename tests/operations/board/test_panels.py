@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from django.test import Client
 
 from operations.board.drawing import draw_yard
 from stations.desk import COMMANDS, Role
@@ -8,7 +9,7 @@ from stations.door import may
 from stations.models import Entry
 from stations.opening import create_station, reset_training
 from stations.rulebook import shipped_rulebooks
-from tests.support.driver import Driver, cautions
+from tests.support.driver import Driver, cautions, live_station
 from tests.support.scenes import announce, consented, yard_with
 from tests.support.wagons import sample_tanks, tanks
 
@@ -142,19 +143,31 @@ def test_the_first_task_is_offered_until_it_is_done_and_again_after_a_reset(clie
     assert "Begin the task" in client.get("/s/school/").text
 
 
-def test_a_tick_tells_whoever_is_signed_out_only_that_nothing_is_new_and_not_for_long(signed_in, termoil, time_machine):
+def test_a_tick_serves_only_its_own_session_station_and_role_and_not_for_long(signed_in, termoil, time_machine):
     time_machine.move_to(termoil.yard.now, tick=False)
-    known = {"version": termoil.yard.site.head, "tick": signed_in.get("/s/live/poll/")["Korraldaja-Tick"]}
-    signed_in.logout()
+    tick = signed_in.get("/s/live/poll/")["Korraldaja-Tick"]
+    live_station(slug="other")
+    termoil.membership.delete()
 
-    def ask(**changes):
-        answer = signed_in.get("/s/live/poll/", known | changes, headers=HTMX)
-        return answer.status_code, "Korraldaja-Tick" in answer
+    def ask(client=signed_in, slug="live", **changes):
+        return client.get(f"/s/{slug}/poll/", {"version": 0, "tick": tick} | changes, headers=HTMX).status_code
 
-    assert ask() == (204, True)
-    assert ask(version=0) == ask(tick="guessed") == (401, False)
+    assert ask() == 200
+    assert ask(Client()) == 401
+    assert ask(slug="other") == ask(tick="guessed") == ask(tick=tick.replace("dispatcher", "manager")) == 404
     time_machine.shift(20)
-    assert ask() == (401, False)
+    assert ask() == 404
+
+
+def test_boards_that_share_an_answer_each_get_their_own_language_and_role(signed_in, termoil):
+    watcher = Client()
+    watcher.force_login(Driver(termoil.station, "olga", Role.OBSERVER).membership.user)
+    watcher.post("/preferences/", {"language": "ru"})
+    ticks = {client: client.get("/s/live/poll/")["Korraldaja-Tick"] for client in (signed_in, watcher)}
+    termoil.do("close_track", track="3", reason="broken rail")
+    own, watched = (client.get("/s/live/poll/", {"tick": tick}).text for client, tick in ticks.items())
+    assert ("CLOSED" in own, "correct_entry" in own) == (True, True)
+    assert ("ЗАКРЫТ" in watched, "correct_entry" in watched) == (True, False)
 
 
 def test_the_form_for_placing_shoes_names_each_end_as_the_alarm_does(signed_in, termoil):

@@ -48,4 +48,4 @@ def test_the_board_and_a_step_take_a_fixed_number_of_queries(termoil, signed_in,
         "whole board": queries(lambda: signed_in.get("/s/live/")),
     }
     assert termoil.at(run) == "route"
-    assert counted == {"poll with nothing new": 1, "step": 12, "poll after a change": 8, "whole board": 8}
+    assert counted == {"poll with nothing new": 1, "step": 12, "poll after a change": 4, "whole board": 6}
