@@ -74,10 +74,10 @@ def lasting_connection():
 
 
 def test_schemathesis_finds_no_server_error_and_no_mismatch(busy_station, subtests, request):
-    schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     manager, railway = Api(busy_station.station, "manager"), Api(busy_station.station, "railway", "abemi")
     assert manager.send("commands/take_over/", {"reason": "testing"}).status_code == 200
     request.getfixturevalue("lasting_connection")
+    schema = schemathesis.openapi.from_wsgi("/api/v1/schema/?format=json", WSGIHandler())
     # Revoking comes last, since it may hit the token that asks.
     operations = sorted(
         (one.ok() for one in schema.get_all_operations()), key=lambda one: (one.method != "get", "revoke" in one.path)
