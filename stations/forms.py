@@ -26,12 +26,18 @@ class Control:
         return [choice for choice in self.choices if not choice.findings]
 
     @property
+    def nearest(self) -> Choice | None:
+        """When none fits, the best one is shown with what would make it fit."""
+        return None if self.fitting else next(iter(self.choices), None)
+
+    @property
     def unfit(self) -> list[Choice]:
-        return [choice for choice in self.choices if choice.findings]
+        nearest = self.nearest
+        return [choice for choice in self.choices if choice.findings and choice is not nearest]
 
     @property
     def unfit_in_view(self) -> bool:
-        return not self.fitting or any(choice.value == self.value for choice in self.unfit)
+        return any(choice.value == self.value for choice in self.unfit)
 
 
 @dataclass(frozen=True)

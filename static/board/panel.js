@@ -36,7 +36,9 @@ export function focusNext() {
   const blocked = panel.querySelector("#verdict:not([data-open]) .against") && panel.querySelector(".way-back");
   const first = ["[aria-invalid]", "form:has([data-code=read_back_wrong]) [name=read_back]", ".checklist input:not(:checked)"].map((selector) => panel.querySelector(selector));
   const last = ["input[type=radio]:checked", "button.primary", "[data-focus]"].map((one) => panel.querySelector(one));
-  [...first, empty, blocked, blank, ...last].find(Boolean)?.focus();
+  // With nothing to choose, the reasons come before the fields below them.
+  const reasons = panel.querySelector("[data-none-fits]:not(:has(:checked)) summary");
+  [...first, reasons, empty, blocked, blank, ...last].find(Boolean)?.focus();
 }
 
 export async function recheck() {

@@ -69,6 +69,20 @@ def test_a_permission_that_would_be_refused_shows_why_and_no_phrase_to_read_out(
     assert "Luban" not in page
 
 
+def test_when_no_track_fits_the_best_one_shows_its_way_out_and_the_rest_stay_folded(signed_in, termoil):
+    termoil.do("close_track", track="1", reason="broken rail")
+    run = termoil.begin("reception", locomotives="TEM2U 1201", wagons=sample_tanks(), line="II")
+    url = f"/s/live/runs/{run}/"
+    assert "data-none-fits" not in signed_in.get(url, headers=HTMX).text
+    termoil.do("report_locomotive", locomotive="TEM2U 1", track="17")
+    termoil.do("report_locomotive", locomotive="TEM2U 2", track="6")
+    page = signed_in.get(url, headers=HTMX).text
+    best, folded = re.search(r"<fieldset data-none-fits>(.*?)<details>(.*?)</fieldset>", page, re.DOTALL).groups()
+    assert best.count("Only 2 locomotives may work at once") == best.count('type="radio"') == 1
+    assert 'class="against"' in best
+    assert "broken rail" in folded
+
+
 def test_a_poll_sends_nothing_until_something_changes(signed_in, termoil, time_machine):
     time_machine.move_to(termoil.yard.now, tick=False)
     first = signed_in.get("/s/live/poll/")
