@@ -236,8 +236,8 @@ class Site:
         self.web.wait_until(self.is_up, "the web server")
         return self
 
-    def worker(self):
-        options = ["--concurrency", "1", "--loglevel", "INFO", "--without-mingle", "--without-gossip"]
+    def worker(self, concurrency=1):
+        options = ["--concurrency", concurrency, "--loglevel", "INFO", "--without-mingle", "--without-gossip"]
         worker = self._start("worker", "celery", "-A", "config.celery", "worker", *options)
         worker.wait_until(lambda: " ready." in worker.output(), "the worker")
         return worker
