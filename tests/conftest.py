@@ -22,11 +22,12 @@ def pytest_runtest_makereport(item, call):
 
 
 def pytest_collection_modifyitems(config, items):
-    """The run on PostgreSQL leaves out what never touches the test database."""
+    """The run on PostgreSQL leaves out what never touches the test database, and the longest sweeps."""
     if not ON_POSTGRESQL:
         return
     uses = {"db", "transactional_db", "live_server", "django_db_setup"}
     kept = [item for item in items if uses & set(item.fixturenames) or item.get_closest_marker("django_db")]
+    kept = [item for item in kept if not item.get_closest_marker("sqlite_only")]
     config.hook.pytest_deselected(items=list(set(items) - set(kept)))
     items[:] = kept
 

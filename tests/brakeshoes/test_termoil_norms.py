@@ -20,6 +20,7 @@ def ends(answer):
     return {end["end"]: end["shoes"] for end in answer.json()["ends"]}
 
 
+@pytest.mark.sqlite_only
 def test_every_cell_of_annex_3(ask):
     cells = 0
     for track, (gradient, capacity, main_end, other_end) in ANNEX_3.items():

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import partial
 from math import ceil
 
+import pytest
 from django.db import transaction
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
@@ -293,6 +294,7 @@ class Shift(RuleBasedStateMachine):
         assert max(used.values(), default=1) == 1
 
 
+@pytest.mark.sqlite_only
 def test_no_sequence_of_commands_leaves_the_yard_unsafe_unnoticed(db):
     quick = settings(
         max_examples=8,

@@ -119,6 +119,7 @@ def home(db, settings):
     return two_carriers()
 
 
+@pytest.mark.sqlite_only
 def test_the_search_finds_what_its_owner_may_see(home):
     """Without this, the tests below could pass by looking in the wrong places."""
     carriers, others = furnish(home, "own")
@@ -127,6 +128,7 @@ def test_the_search_finds_what_its_owner_may_see(home):
     assert set(Visitor(home.station, "railway", "exmet").sees(carriers + others, "live")) == {"own-signer"}
 
 
+@pytest.mark.sqlite_only
 def test_nobody_reads_or_changes_another_station(home):
     away = two_carriers("away", "jaan")
     secrets = [secret for kind in furnish(away, "away") for secret in kind]
