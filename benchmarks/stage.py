@@ -31,5 +31,4 @@ def peak_megabytes(pid):
 
 def web_megabytes(site):
     """The most that any one of its web processes has held."""
-    pid = site.web.popen.pid
-    return max(map(peak_megabytes, Path(f"/proc/{pid}/task/{pid}/children").read_text().split()))
+    return max(map(peak_megabytes, site.web.children()))

@@ -1,6 +1,5 @@
 import os
 import signal
-from pathlib import Path
 
 from celery import Celery
 from redis import Redis
@@ -12,8 +11,7 @@ def test_a_worker_that_holds_an_unacknowledged_call_when_redis_dies_works_again(
     site = new_site(REDIS_URL=redis.url)
     site.prepare()
     worker = site.worker(concurrency=2)
-    pid = worker.popen.pid
-    pool = [int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+    pool = worker.children()
 
     def call():
         with Celery(broker=redis.url, set_as_current=False) as app:

@@ -64,6 +64,10 @@ class Process:
     def output(self):
         return self.log.read_text(errors="replace")
 
+    def children(self):
+        pid = self.popen.pid
+        return [int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+
     def wait_until(self, condition, what):
         def ready():
             assert self.popen.poll() is None, self.output()
